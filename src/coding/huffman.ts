@@ -1,0 +1,64 @@
+import { compare } from "./rational.js";
+
+/** Nodes 0 to n−1 are the symbols, and merge k creates node n + k. Dummies are left out of `children`. */
+export interface Merge {
+  weight: bigint;
+  children: number[];
+}
+
+export interface HuffmanTree {
+  dummies: number;
+  merges: Merge[];
+  lengths: number[];
+}
+
+export const dummyCount = (n: number, D: number) => (n === 1 ? D - 1 : (D - 1 - ((n - 1) % (D - 1))) % (D - 1));
+
+/**
+ * Huffman's algorithm with two queues. Taking the oldest of equal nodes gives the least variance of all optimal
+ * codes, and taking the newest gives the most.
+ */
+export function huffman(
+  weights: readonly bigint[],
+  D: number,
+  { dummies = dummyCount(weights.length, D), newestFirst = false } = {},
+): HuffmanTree {
+  const n = weights.length;
+  const leaves = weights.map((_, i) => i).sort((i, j) => compare(weights[i], weights[j]) || j - i);
+  const merges: Merge[] = [];
+  const queue: number[] = [];
+  const weightOf = (node: number) => (node < n ? weights[node] : merges[node - n].weight);
+  let [leaf, head] = [0, 0];
+
+  function takeLightest(): number {
+    if (head === queue.length) return leaves[leaf++];
+    const order = leaf === n ? 1 : compare(weights[leaves[leaf]], weightOf(queue[head]));
+    return order < 0 || (order === 0 && !newestFirst) ? leaves[leaf++] : queue[head++];
+  }
+
+  for (let left = n; left > 1 || merges.length === 0; ) {
+    const children = Array.from({ length: Math.min(left, merges.length ? D : D - dummies) }, takeLightest);
+    const weight = children.reduce((total, child) => total + weightOf(child), 0n);
+    let place = queue.length;
+    while (newestFirst && place > head && weightOf(queue[place - 1]) === weight) place--;
+    queue.splice(place, 0, n + merges.length);
+    merges.push({ weight, children });
+    left -= children.length - 1;
+  }
+
+  const depths = new Array<number>(n + merges.length).fill(0);
+  for (let k = merges.length - 1; k >= 0; k--) {
+    for (const child of merges[k].children) depths[child] = depths[n + k] + 1;
+  }
+  return { dummies, merges, lengths: depths.slice(0, n) };
+}
+
+/** Labels the branches from each root down, heaviest child first, so that dummies get the last digits. */
+export function labelTree(n: number, merges: readonly Merge[], alphabet: string): string[] {
+  const words = new Array<string>(n + merges.length).fill("");
+  for (let k = merges.length - 1; k >= 0; k--) {
+    const { children } = merges[k];
+    for (const [i, child] of children.entries()) words[child] = words[n + k] + alphabet[children.length - 1 - i];
+  }
+  return words.slice(0, n);
+}

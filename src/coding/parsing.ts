@@ -1,0 +1,45 @@
+import { Dictionary } from "./dictionary.js";
+import { largest } from "./rational.js";
+
+export interface Parsing {
+  /** No more than two, each a list of word indices. */
+  parses: number[][];
+  /** A parse of the longest start of the string that has one. */
+  furthest: number[];
+}
+
+/** Cuts strings into the words of a code, which need not be prefix-free. */
+export function parser(code: readonly string[]): (text: string) => Parsing {
+  const dictionary = new Dictionary(code);
+  const longest = largest(code.map((word) => word.length));
+  const twins = new Map(code.map((word, i) => [word, i]));
+
+  return (text) => {
+    // Up to two words that can end a parse at each place, as index + 1.
+    const [first, second] = [0, 1].map(() => new Int32Array(text.length + 1));
+    let reached = 0;
+    for (let at = 0; at <= text.length; at++) {
+      if (at && !first[at]) continue;
+      reached = at;
+      for (const rank of dictionary.prefixesOf(text.slice(at, at + longest))) {
+        const [word, index] = [dictionary.words[rank], dictionary.indices[rank]];
+        const twin = twins.get(word) ?? index;
+        (first[at + word.length] ? second : first)[at + word.length] = index + 1;
+        if (twin !== index) second[at + word.length] = twin + 1;
+      }
+    }
+
+    function walkBack(turn: boolean): number[] | undefined {
+      const parse = [];
+      for (let at = reached; at > 0; at -= code[parse[parse.length - 1]].length) {
+        parse.push((turn && second[at] ? second : first)[at] - 1);
+        turn &&= !second[at];
+      }
+      return turn ? undefined : parse.reverse();
+    }
+
+    const furthest = walkBack(false) ?? [];
+    const other = reached === text.length && walkBack(true);
+    return { parses: reached < text.length ? [] : other ? [furthest, other] : [furthest], furthest };
+  };
+}

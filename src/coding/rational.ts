@@ -1,0 +1,71 @@
+import Fraction from "fraction.js";
+
+export { Fraction };
+
+/** Exact where it can be: a float only where a logarithm or infinity enters. */
+export type Real = Fraction | number;
+
+export const ratio = (n: bigint | number, d: bigint | number = 1n) => new Fraction(BigInt(n), BigInt(d));
+export const ZERO = ratio(0);
+export const HALF = ratio(1, 2);
+export const ONE = ratio(1);
+
+export const sum = (terms: readonly bigint[]) => terms.reduce((a, b) => a + b, 0n);
+export const total = (terms: readonly Fraction[]) => terms.reduce((a, b) => a.add(b), ZERO);
+export const compare = <T extends bigint | number | string>(a: T, b: T) => (a < b ? -1 : a > b ? 1 : 0);
+export const largest = (values: readonly number[]) => values.reduce((a, b) => Math.max(a, b), 0);
+export const isWhole = (x: Real): x is Fraction => typeof x !== "number" && x.d === 1n;
+
+/** An upper bound, at most 3 too high. */
+export const bitLength = (n: bigint) => n.toString(16).length * 4;
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b) [a, b] = [b, a % b];
+  return a;
+}
+
+/** n as mantissa · 2^exponent, since Number(n) overflows past 2^1024. */
+function scientific(n: bigint): [number, number] {
+  if (Number(n) < 1e150) return [Number(n), 0];
+  const exponent = bitLength(n) - 64;
+  return [Number(n >> BigInt(exponent)), exponent];
+}
+
+export function quotient(n: bigint, d: bigint): number {
+  const [[a, i], [b, j]] = [scientific(n), scientific(d)];
+  return n === 0n ? 0 : (a / b) * 2 ** (i - j);
+}
+
+export function log2Quotient(n: bigint, d: bigint): number {
+  const [[a, i], [b, j]] = [scientific(n), scientific(d)];
+  return Math.log2(a / b) + (i - j);
+}
+
+export const toFloat = (x: Real) => (typeof x === "number" ? x : Number(x.s) * quotient(x.n, x.d));
+
+/** Whether two numbers differ by less than one unit in the last of `decimals` places. */
+export function agree(a: Real, b: Real, decimals: number): boolean {
+  if (typeof a !== "number" && typeof b !== "number")
+    return a
+      .sub(b)
+      .abs()
+      .lt(ratio(1, 10 ** decimals));
+  if (a === Infinity || b === Infinity) return a === b;
+  // A float cannot tell a whole unit from a hair less, so the hair counts against it.
+  return Math.abs(toFloat(a) - toFloat(b)) < 10 ** -decimals - 1e-12;
+}
+
+/** Rounded half away from zero. */
+export function toFixed(x: Real, places: number): string {
+  if (typeof x === "number") return x === Infinity ? "inf" : x.toFixed(places).replace(/^-(?=[0.]+$)/, "");
+  const units = (2n * x.n * 10n ** BigInt(places) + x.d) / (2n * x.d);
+  const digits = units.toString().padStart(places + 1, "0");
+  const point = digits.length - places;
+  return `${x.s < 0n && units ? "-" : ""}${digits.slice(0, point)}${places ? "." : ""}${digits.slice(point)}`;
+}
+
+/** A decimal if a short one is exact, otherwise a fraction in lowest terms. */
+export function toExact(x: Fraction): string {
+  for (let places = 0; places <= 6; places++) if (10n ** BigInt(places) % x.d === 0n) return toFixed(x, places);
+  return x.toFraction();
+}

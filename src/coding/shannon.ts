@@ -1,0 +1,23 @@
+import { log2Quotient } from "./rational.js";
+import type { Source } from "./source.js";
+
+/** For each symbol the least l with p·D^l ≥ 1: 0 for p = 1 and infinity for p = 0. */
+export function shannonLengths({ weights, total }: Pick<Source, "weights" | "total">, D: number): number[] {
+  return weights.map((weight) => {
+    if (!weight) return Infinity;
+    // The float only says where to start; integers decide.
+    let length = Math.max(0, Math.floor(log2Quotient(total, weight) / Math.log2(D)) - 1);
+    for (let reach = weight * BigInt(D) ** BigInt(length); reach < total; reach *= BigInt(D)) length++;
+    return length;
+  });
+}
+
+/** The same for a real code, whose words are never empty. */
+export const shannonWordLengths = (source: Pick<Source, "weights" | "total">, D: number) =>
+  shannonLengths(source, D).map((length) => Math.max(1, length));
+
+/** log(1/p) rounded down instead of up. */
+export const roundedDownLengths = (source: Source, D: number) =>
+  shannonLengths(source, D).map((l, i) =>
+    l === Infinity || source.weights[i] * BigInt(D) ** BigInt(l) === source.total ? l : l - 1,
+  );
