@@ -1,5 +1,5 @@
 import { ascending } from "./kraft.js";
-import { sum } from "./rational.js";
+import { smallest, sum } from "./rational.js";
 import { likeliestFirst } from "./source.js";
 
 export type Split = "sorted" | "any";
@@ -33,7 +33,7 @@ export class Fano {
       for (const half of grown) halves.push(half + this.weights[i]);
     }
     const gaps = halves.slice(0, -1).map((half) => (2n * half > total ? 2n * half - total : total - 2n * half));
-    const least = gaps.reduce((a, b) => (a < b ? a : b));
+    const least = smallest(gaps);
     const cuts = gaps.flatMap((gap, k): Cut[] => {
       if (gap !== least) return [];
       const isFirst = (place: number) => (this.split === "sorted" ? place <= k : ((2 * k + 1) >> place) & 1);
@@ -93,6 +93,6 @@ export class Fano {
   leastCost(group = this.order): bigint {
     if (group.length === 1) return 0n;
     const costs = this.cuts(group).map(([a, b]) => this.leastCost(a) + this.leastCost(b));
-    return sum(group.map((i) => this.weights[i])) + costs.reduce((a, b) => (a < b ? a : b));
+    return sum(group.map((i) => this.weights[i])) + smallest(costs);
   }
 }

@@ -1,0 +1,86 @@
+import { clip } from "../document/clip.js";
+import * as say from "../messages/answers.js";
+import { type Node, type Place, textOf } from "./node.js";
+import { limit, Problem } from "./problem.js";
+import { unquoted } from "./yaml.js";
+
+/** One value of a list or a table, with its symbol if it has one. */
+export interface Cell extends Place {
+  key?: string;
+  text: string;
+}
+
+const ARROW = /=>|-+>|[–—]>|[→↦⇒⟶:=]/;
+const BY_COMMA = /(?:"[^"]*"|[^,;|、"]+|")+/g;
+const BY_SEMICOLON = /[^;|]+/g;
+
+/** Without the brackets around the whole, or a name before them as in `C = {0, 1}`. */
+function unwrap(text: string): string {
+  const inner = /^(?:\w+ ?= ?)?[[{(<](.*)[\]})>]\.?$/s.exec(text.trim())?.[1];
+  return inner === undefined || /^[^([]*[)\]]/.test(inner) ? text : inner;
+}
+
+/** Cuts text such as `0; 10; 11` or `a=0 b=10` into cells. */
+function split(text: string, { line, column }: Place, chunks: RegExp): Cell[] {
+  const cells: Cell[] = [];
+  for (const [row, content] of unwrap(text).split("\n").entries()) {
+    const add = (text: string, key?: string) =>
+      limit("scalars", cells.push({ key: key && unquoted(key), text: unquoted(text), line: line + row, column }));
+    for (const [chunk] of content.replace(/^ *- /, "").matchAll(chunks)) {
+      let [key, ...rest] = chunk.split(ARROW).map((piece) => piece.trim());
+      if (!rest.length && key) add(key);
+      for (const [i, piece] of rest.entries()) {
+        const cut = i < rest.length - 1 ? piece.lastIndexOf(" ") : piece.length;
+        add(piece.slice(0, Math.max(0, cut)).trim(), key);
+        key = piece.slice(cut + 1);
+      }
+    }
+  }
+  return cells;
+}
+
+/** The values in a node, however they are bracketed and separated. */
+export function cellsOf(node: Node, chunks = BY_COMMA): Cell[] {
+  const { line, column } = node;
+  if (node.kind === "scalar") return split(node.text, node, chunks);
+  if (node.kind === "list") {
+    return node.items.flatMap((item) =>
+      item.kind === "scalar" && (item.quoted || !item.text) ? { text: item.text, line, column } : cellsOf(item, chunks),
+    );
+  }
+  return node.entries.flatMap(({ key, value, bare }) => {
+    if (bare) return split(key.text, key, chunks);
+    const text = value.kind === "scalar" ? value.text.replace(/(?<=.)[,;.]$/, "") : unwrap(textOf(value));
+    return { key: key.text, text, line: key.line, column: key.column };
+  });
+}
+
+/** Cells where commas may be decimal commas. Semicolons or lines settle it; mixed spacing gives it away. */
+export function numberCellsOf(node: Node): Cell[] {
+  const text = textOf(node);
+  if (node.kind !== "scalar" && (!node.flow || text.includes('"'))) return cellsOf(node, BY_SEMICOLON);
+  const keyed = node.kind === "mapping" && node.entries.every(({ bare }) => !bare);
+  if (keyed) return cellsOf(node);
+  if (text.includes(";") || (node.kind === "scalar" && /^[^,]*(?:,\d[^,\n]*)?\n/.test(text)))
+    return split(text, node, BY_SEMICOLON);
+  const tight = /(?<![\d./^])\d+,\d+(?![\d./^])/g;
+  if (
+    tight.test(text) &&
+    (/[\d%],? +\d/.test(text) || /^\W*(?:0,\d+,\s*)+[01],\d+\W*$/.test(text) || ARROW.test(text))
+  ) {
+    const mended = text.replace(tight, (number) => number.replace(",", "."));
+    throw new Problem("decimal-comma", say.decimalCommas(clip(mended, 80)), node);
+  }
+  const cells = cellsOf(node);
+  const spaced = cells.length === 1 && !cells[0].key && /^[\d./%]+(?: +[\d./%]+)+$/.test(cells[0].text);
+  return spaced ? wordsOf(cells, / +/) : cells;
+}
+
+/** The same cells, cut again where only spaces or dashes part the values. */
+export function wordsOf(cells: Cell[], separator = /[\s/()–—-]+/): Cell[] {
+  return cells.flatMap((cell) => {
+    const words = cell.text.split(separator, 300_001).filter(Boolean);
+    limit("scalars", words.length);
+    return words.map((text) => ({ ...cell, text: unquoted(text) }));
+  });
+}

@@ -1,0 +1,76 @@
+import * as say from "../messages/files.js";
+import { limit, Problem } from "./problem.js";
+
+/** Bytes 0x80 to 0x9f. Some Node releases decode them as Latin-1, whatever is asked. */
+const WINDOWS_1252 = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
+const utf8 = new TextDecoder("utf-8", { fatal: true });
+
+/** Text from bytes, in whichever encoding an editor or a shell saved them. */
+export function decode(bytes: Uint8Array): string {
+  const [a, b, c, d] = bytes;
+  const little = (a === 0xff && b === 0xfe) || (a > 0 && b === 0);
+  const big = (a === 0xfe && b === 0xff) || a === 0;
+  if ((little && c === 0 && d === 0) || (a === 0 && b === 0)) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const point = (_: unknown, i: number) => String.fromCodePoint(Math.min(view.getUint32(4 * i, little), 0x10ffff));
+    return Array.from({ length: bytes.length >> 2 }, point).join("");
+  }
+  if (little || big) return new TextDecoder(little ? "utf-16le" : "utf-16be").decode(bytes);
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    const start = a === 0xef && b === 0xbb ? 3 : 0;
+    const text = new TextDecoder("windows-1252").decode(bytes.subarray(start));
+    return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  }
+}
+
+const SIGNATURES: [keyof typeof say.formats, RegExp][] = [
+  ["pdf", /^%PDF-/],
+  ["word", /^PK\p{Cc}.*(?:\[Content_Types\]|word\/|xl\/|_rels\/|mimetype)|^ÐÏ/su],
+  ["zip", /^PK\p{Cc}{2}/u],
+  ["rtf", /^\{\\rtf/],
+  ["html", /^\s*<(?:!doctype|html|head|body|meta|div|p|\?xml)\b/i],
+  ["image", /^(?:‰PNG|ÿØÿ|GIF8[79]a)/],
+  ["binary", /\0/],
+];
+
+/** The text of a file that should hold plain text. */
+export function plainText(content: Uint8Array | string): string {
+  limit("fileBytes", content.length);
+  const text = (typeof content === "string" ? content : decode(content)).replace(/^\ufeff+/, "");
+  const start = text.slice(0, 2048);
+  const format = SIGNATURES.find(([, signature]) => signature.test(start));
+  if (format) throw new Problem("not-text", say.notText(say.formats[format[0]]));
+  if (!text.trim()) throw new Problem("empty", say.empty);
+  return text;
+}
+
+/** What a chat window adds: fences around the YAML, and talk around the fences. */
+function unfenced(text: string): string {
+  const paired = (text.match(/^```/gm)?.length ?? 0) % 2 === 0;
+  let inside = false;
+  return text.replace(/^.+/gm, (line) => {
+    if (!line.startsWith("```")) return inside || !paired ? line : "";
+    inside = !inside;
+    return "";
+  });
+}
+
+/** Undoes what editors do to YAML. Every line keeps its number. */
+export function cleanYaml(content: Uint8Array | string): string {
+  let text = plainText(content).replace(/\r\r?\n|[\r\v\u0085\u2028\u2029]/g, "\n");
+  if (/[^\n -~]/.test(text)) {
+    text = text
+      .normalize("NFC")
+      .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\f]/g, "")
+      .replace(/\p{Zs}/gu, " ")
+      .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "    "))
+      .replace(/^(?:—-?|–-) *$/gm, "---")
+      .replace(/^( *)[–—•](?=[ \t])/gm, "$1-");
+  }
+  if (/^```/m.test(text)) text = unfenced(text);
+  const conflict = text.search(/^(?:<{7}|>{7})(?: |$)/m);
+  if (conflict < 0) return text;
+  throw new Problem("conflict", say.conflict, { line: text.slice(0, conflict).split("\n").length, column: 1 });
+}

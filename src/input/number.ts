@@ -1,0 +1,99 @@
+import { agree, type Fraction, isWhole, type Real, ratio, toFixed } from "../coding/rational.js";
+import { clip } from "../document/clip.js";
+import * as say from "../messages/answers.js";
+import { evaluate } from "./expression.js";
+import { asciiDigits } from "./names.js";
+import { attempt, limit, Problem } from "./problem.js";
+
+export interface Reading {
+  value: Real;
+  /** What else the same text can mean: 1024 for `1,024`, or 5/3 for `5/3 ≈ 1.7`. */
+  also?: Real;
+  percent?: boolean;
+}
+
+const UNIT =
+  /(?<=[\d)%.]|inf\S*) ?\(?(?:b|sh|bps|(?:bi|na|tri|di|digi|uni)ts?|(?:binar|ternar|cifr|sim|sym|char|caratter|letter|dumm|fittiz|shannon|hartley|unit|code)\p{L}*|per)(?![\p{L}\d])[\p{L} /().^²-]*$/u;
+const INFINITY = /^\+?\.?(?:inf|infty|infinit[yeoa]|oo|∞)$/;
+const GROUPED = /^[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*$/;
+
+/** Turns the notation of paper, phones and LaTeX into that of `evaluate`. */
+function normalise(text: string): string {
+  const raised = text
+    .replace(/(?<=[\d)])[⁻⁺]?[⁰¹²³⁴-⁹]+/g, "^($&)")
+    .replace(/[₀-₉]+/g, "_$& ")
+    .replace(/(\d*) ?([¼-¾⅐-⅞])/g, (_, whole, part) => `(${whole || 0}+${part})`);
+  return asciiDigits(raised.normalize("NFKC"))
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(/\\d?frac\{([^{}]*)\}\{([^{}]*)\}/g, "(($1)/($2))")
+    .replace(/\\(?:cdot|times)/g, "*")
+    .replace(/\\approx/g, "=")
+    .replace(/[$\\]/g, "")
+    .replace(/_[({](\w+)[)}]/g, "_$1 ")
+    .replace(/[[{]/g, "(")
+    .replace(/[\]}]/g, ")")
+    .replace(/[‐-―−]/g, "-")
+    .replace(/\*\*/g, "^")
+    .replace(/[×·∙⋅]|(?<=[\d)] ?)x(?= ?[\d(])/g, "*")
+    .replace(/[÷⁄∕]/g, "/")
+    .replace(/٫/g, ".")
+    .replace(/√/g, "sqrt")
+    .replace(/per ?cento?/g, "%");
+}
+
+function readTerm(typed: string): Reading {
+  const text = typed
+    .trim()
+    .replace(/^(?:about|approx\.?|circa|ca\.) ?/, "")
+    .replace(UNIT, "")
+    .replace(/(?<=\S)[.,; ]+$/, "");
+  if (INFINITY.test(text)) return { value: Infinity };
+  const grouped = GROUPED.test(text) ? ratio(BigInt(text.replace(/\D/g, ""))) : undefined;
+  if (grouped && text.length > 7) return { value: grouped };
+  const expression = text
+    .replace(
+      /^[1-9]\d{0,2}(?:[ '’]\d{3})+(?![\d/])|^[1-9]\d{0,2}(?:(?:,\d{3})+(?=\.\d+$)|(?:\.\d{3})+(?=,\d+$))/,
+      (digits) => digits.replace(/\D/g, ""),
+    )
+    .replace(/^(-?)(\d+) (\d+\/\d+)$/, "$1($2+$3)")
+    .replace(/,(?=\d)/g, ".");
+  const value = evaluate(expression, 2);
+  // A bare log is clear only where its base cancels, as in log(3)/log(2).
+  if (/log(?![_\d])/.test(expression) && !agree(value, evaluate(expression, 10), 9)) {
+    throw new Problem("number", say.whichLog(clip(typed.trim().replace(/log(?![_\d])/g, "log2 "))));
+  }
+  return { value, also: grouped, percent: text.includes("%") };
+}
+
+/** A number as people write one. Of a chain such as `L = 224/100 = 2.24`, the last term counts. */
+export function readNumber(typed: string): Reading {
+  limit("numberLength", typed.length);
+  if (/^\d+$/.test(typed)) return { value: ratio(BigInt(typed)) };
+  const terms = normalise(typed).split(/[=≈≃≅~]+/);
+  const last = terms[terms.length - 1];
+  if (/[<>≤≥≠]|!$/.test(`${last}${terms.at(-2)?.slice(-1) ?? ""}`))
+    throw new Problem("number", say.notANumber(clip(typed)));
+  const reading = readTerm(last);
+  const working = terms.length > 1 ? attempt(() => readTerm(terms[terms.length - 2])) : undefined;
+  if (!working || working instanceof Problem || reading.percent) return reading;
+  const places = Math.min(20, /[.,](\d+)/.exec(last)?.[1].length ?? 0);
+  const rounded = places > 0 && toFixed(working.value, places) === toFixed(reading.value, places);
+  return rounded ? { ...reading, also: working.value } : reading;
+}
+
+/** An exact number that is not negative, for a given. */
+export function readExact(typed: string): Fraction {
+  const { value, also } = readNumber(typed);
+  if (typeof value === "number" || value.s < 0n) throw new Problem("number", say.notExact(clip(typed)));
+  if (also && isWhole(value) && GROUPED.test(typed)) {
+    throw new Problem("number", say.thousands(typed, value.toString(), typed.replace(/\D/g, "")));
+  }
+  return value;
+}
+
+export function readWhole(typed: string, least: number, most: number): number {
+  const { value } = readNumber(typed);
+  if (isWhole(value) && value.gte(least) && value.lte(most)) return Number(value.s * value.n);
+  throw new Problem("number", say.notWhole(clip(typed), least, most));
+}

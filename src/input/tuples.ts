@@ -1,0 +1,98 @@
+import type { Token } from "../coding/lz77.js";
+import { clip } from "../document/clip.js";
+import * as say from "../messages/answers.js";
+import { readWord } from "./code.js";
+import { asciiDigits, finder, SPACE } from "./names.js";
+import { fieldsOf, list, type Node, scalar, textOf } from "./node.js";
+import { limit, located, Problem } from "./problem.js";
+import type { Shape } from "./shape.js";
+import { unquoted } from "./yaml.js";
+
+const GAP = /[\s()[\]{}<>⟨⟩,;|]+|-\s(?!\s*,)/y;
+const TRIPLE =
+  /(\p{Nd}+|[-_])(?: *[,;] *| +)(\p{Nd}+)(?:(?: *[,;] *| +)("[^"]*"|'[^']*'|[“‘].?[”’]|[cC]\(.\)|,(?=[)\]>])|[^\s,;()[\]{}<>⟩]+))?/uy;
+const NO_SYMBOL = /^(?:eof|end|null|none|empty|fine|vuoto|[-–—_~$ε∅λ])$/i;
+
+/** The fields of each token: from tidy YAML if it is that, or else from the text, whatever its brackets. */
+function triplesOf(node: Node): string[][] {
+  const named = (item: Node) => ["pointer", "length", "symbol"].map((key) => fieldsOf(item).get(key) ?? scalar(""));
+  const rows = node.kind === "list" ? node.items.map((item) => (item.kind === "list" ? item.items : named(item))) : [];
+  const tidy = rows.map((row) => row.map(textOf));
+  const isToken = (row: string[]) => row.length <= 3 && /^(?:\d+|[-_])$/.test(row[0]) && /^\d+$/.test(row[1]);
+  if (tidy.length && tidy.every(isToken)) return tidy;
+
+  const text = textOf(node);
+  const triples: string[][] = [];
+  for (let at = 0; at < text.length; ) {
+    GAP.lastIndex = TRIPLE.lastIndex = at;
+    const gap = GAP.exec(text);
+    const match = gap ?? TRIPLE.exec(text);
+    if (!match) throw new Problem("token", say.notAToken(clip(text.slice(at), 20)), node);
+    const symbol = unquoted(match[3] ?? "").replace(/^c\((.)\)$/i, "$1");
+    if (!gap) limit("message", triples.push([match[1], match[2], symbol]), node);
+    at += match[0].length;
+  }
+  return triples;
+}
+
+/** LZ77 tokens. Knowing the message tells a symbol from a mark for no symbol, and lets letter case go. */
+export function readTokens(node: Node, message: readonly string[] = []): Token[] {
+  const characters = [...new Set(message)];
+  const find = finder(characters);
+  let at = 0;
+  return triplesOf(node).map(([first, second, typed = ""], i, all) => {
+    const [pointer, length] = [first, second].map((digits) => Number(asciiDigits(digits)) || 0);
+    at += length + 1;
+    const past = i === all.length - 1 && (message.length ? at > message.length : typed.length > 1);
+    if (past && NO_SYMBOL.test(typed)) return { pointer, length, symbol: "" };
+    const space = SPACE.test(typed) || (/^_?$/.test(typed) && message[at - 1] === " " && find(typed) === undefined);
+    const symbol = characters[find(typed) ?? -1] ?? (space ? " " : typed);
+    if ([...symbol].length > 1) throw new Problem("token", say.notOneSymbol(i + 1, clip(typed)), node);
+    return { pointer, length, symbol };
+  });
+}
+
+export const writeTokens = (tokens: readonly Token[]) =>
+  list(tokens.map(({ pointer, length, symbol }) => list([pointer, length, symbol].map((field) => scalar(field)))));
+
+export const tokensShape = (message: readonly string[]): Shape<Token[]> => ({
+  form: { type: "line" },
+  hint: say.tokensForm,
+  read: (node) => readTokens(node, message),
+  write: writeTokens,
+});
+
+const LABEL = /(?<![\p{L}\d])\p{L}[\p{L}\p{N}_]{0,12} ?[:=]/gu;
+const GROUP = /[[{(]([^[\]{}()]*)[\]})]/g;
+
+/** Sets of words: each in its own brackets, or on its own line. */
+function readSets(node: Node, alphabet: string): string[][] {
+  const typed = textOf(node);
+  const text = typed
+    .replace(LABEL, ";")
+    .replace(/[∅Øø]|\b(?:empty|vuoto)\b/gi, "{}")
+    .replace(/^ *- /gm, ";")
+    .replace(/["'“”‘’]/g, "");
+  const wordsIn = (set: string) => {
+    const words = set.split(/[\s,;]+/, 300_001).filter(Boolean);
+    limit("scalars", words.length, node);
+    return words.map((word) => located(node, () => readWord(word, alphabet)));
+  };
+  if (/^(?:\[\s*\]|none|nessuno)$/i.test(text)) return [];
+  const flat = /^\[?([^[\]{}();\n]*)\]?$/.exec(text)?.[1];
+  if (flat !== undefined && wordsIn(flat).length > 1) {
+    const words = wordsIn(flat).slice(0, 8);
+    throw new Problem("sets", say.oneSetOrMany(`[[${words.join(", ")}]]`, `[[${words.join("], [")}]]`), node);
+  }
+  const outer = /^[[{(]\s*;?\s*([[{(].*)[\]})]$/s.exec(text)?.[1] ?? text;
+  const rows = outer.replace(GROUP, (_, set: string) => `\n,${set.replace(/[;\n]/g, ",")}∅\n`).split(/[;\n]/, 300_001);
+  limit("scalars", rows.length, node);
+  return rows.filter((row) => /[^\s,.]/.test(row)).map((row) => wordsIn(row.replace(/∅$/, "")));
+}
+
+export const setsShape = (alphabet: string): Shape<string[][]> => ({
+  form: { type: "line" },
+  hint: say.setsForm,
+  read: (node) => readSets(node, alphabet),
+  write: (sets) => list(sets.map((set) => list(set.map((word) => scalar(word))))),
+});

@@ -1,0 +1,197 @@
+import { Composer, CST, isAlias, isScalar, isSeq, Lexer, LineCounter, type ParsedNode, Parser } from "yaml";
+import { clip } from "../document/clip.js";
+import * as say from "../messages/files.js";
+import { type Entry, type Node, type Place, type Scalar, scalar, withoutComments } from "./node.js";
+import { LIMITS, limit, Problem } from "./problem.js";
+
+/** What a file has used of its limits, over all its documents. */
+export const newTally = () => ({ scalars: 0, marks: 0, tokens: 0, aliased: 0, aliasedBytes: 0 });
+type Tally = ReturnType<typeof newTally>;
+type Locate = (offset: number) => Place;
+
+/** Feeds the parser a token at a time: deep nesting or a long list would otherwise abort the process. */
+function parseTokens(text: string, lines: LineCounter, locate: Locate, tally: Tally): CST.Token[] {
+  const parser = new Parser(lines.addNewLine);
+  const tokens: CST.Token[] = [];
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    const first = lexeme[0];
+    if (first === CST.SCALAR || first === '"' || first === "'" || first === "*") tally.scalars++;
+    else if (lexeme === "," || lexeme === "-" || lexeme === ":" || lexeme === "?") tally.marks++;
+    if (first !== CST.SCALAR) tally.tokens++;
+    // Empty items cost memory too, and a scalar needs no more than two marks.
+    const scalars = Math.max(tally.scalars, tally.marks / 2);
+    if (scalars > LIMITS.scalars || tally.tokens > LIMITS.tokens || parser.stack.length > LIMITS.nesting + 2) {
+      limit("scalars", scalars, locate(parser.offset));
+      limit("tokens", tally.tokens, locate(parser.offset));
+      limit("nesting", Infinity, locate(parser.offset));
+    }
+    for (const token of parser.next(lexeme)) tokens.push(token);
+  }
+  return [...tokens, ...parser.end()];
+}
+
+export const unquoted = (text: string) => /^[“”„‘’«"'`]([^“”„«»"`]*)[“”‘’»"'`]$/.exec(text)?.[1] ?? text;
+
+/** Mends what YAML misreads between braces: `{a:0}` is a pair, and `{a: 0,5}` has a decimal comma. */
+function mendFlow(entries: Entry[]): Entry[] {
+  const mended: Entry[] = [];
+  for (const entry of entries) {
+    const { key, bare } = entry;
+    const colon = bare && !key.quoted ? key.text.indexOf(":") : -1;
+    const last = mended.at(-1);
+    const before = bare && last && !last.bare && last.value.kind === "scalar" ? last.value : undefined;
+    if (colon > 0 && colon === key.text.lastIndexOf(":")) {
+      const value = scalar(unquoted(key.text.slice(colon + 1)), { line: key.line, column: key.column + colon + 1 });
+      mended.push({ key: scalar(unquoted(key.text.slice(0, colon).trim()), key), value });
+    } else if (before && key.column === before.column + before.text.length + 1 && /^\d/.test(key.text)) {
+      before.text += `,${key.text}`;
+    } else mended.push(entry);
+  }
+  return mended;
+}
+
+function convert(root: ParsedNode | null, source: string, locate: Locate, tally: Tally): Node {
+  const anchors = new Map<string, { node: Node; scalars: number; bytes: number; height: number }>();
+  let [scalars, bytes, deepest] = [0, 0, 0];
+
+  function build(from: ParsedNode | null, near: number, depth: number): Node {
+    const place = locate(from?.range[0] ?? near);
+    deepest = Math.max(deepest, depth);
+    if (!from) return scalar("", place);
+    if (isAlias(from)) {
+      const anchor = anchors.get(from.source);
+      if (!anchor) throw new Problem("syntax", say.unknownAlias(clip(from.source)), place);
+      [scalars, bytes] = [scalars + anchor.scalars, bytes + anchor.bytes];
+      tally.aliased += anchor.scalars - 1;
+      tally.aliasedBytes += anchor.bytes;
+      deepest = Math.max(deepest, depth + anchor.height);
+      limit("scalars", tally.scalars + tally.aliased, place);
+      limit("fileBytes", source.length + tally.aliasedBytes, place);
+      limit("nesting", deepest, place);
+      return { ...anchor.node, ...place };
+    }
+    const before = from.anchor ? { scalars, bytes } : undefined;
+    const text = source.slice(from.range[0], from.range[1]);
+    let node: Node;
+    scalars++;
+    if (isScalar(from)) {
+      const plain = from.type === "PLAIN";
+      // Lines of a plain scalar stay lines: they may be the rows of a table.
+      const value = plain ? unquoted(text.includes("\n") ? text.replace(/^ +/gm, "") : text) : String(from.value);
+      node = { kind: "scalar", text: value, quoted: !plain, line: place.line, column: place.column };
+      if (plain && text && from.comment) node.comment = from.comment;
+      if (plain && value !== text && !text.includes("\n")) node.quoted = true;
+      bytes += value.length;
+    } else {
+      limit("nesting", depth + 1, place);
+      const common = { text, flow: Boolean(from.flow), ...place };
+      if (isSeq(from)) {
+        node = { kind: "list", items: from.items.map((item) => build(item as ParsedNode, near, depth + 1)), ...common };
+      } else {
+        const entries = from.items.map(({ key, value }): Entry => {
+          const at = key?.range[0] ?? near;
+          const name = build(key, at, depth + 1);
+          const asScalar: Scalar = name.kind === "scalar" ? name : scalar(name.text, name);
+          return { key: asScalar, value: build(value, at, depth + 1), bare: !value };
+        });
+        node = { kind: "mapping", entries: from.flow ? mendFlow(entries) : entries, ...common };
+      }
+    }
+    if (before && from.anchor) {
+      const size = { scalars: scalars - before.scalars, bytes: bytes - before.bytes };
+      anchors.set(from.anchor, { node, ...size, height: node.kind === "scalar" ? 0 : deepest - depth });
+    }
+    return node;
+  }
+  return build(root, 0, 0);
+}
+
+/** One document, whose first line is `firstLine` of its file. The first syntax error stops it. */
+export function parseYaml(text: string, firstLine = 1, tally = newTally()): Node {
+  const lines = new LineCounter();
+  const locate = (offset: number) => {
+    const { line, col } = lines.linePos(offset);
+    return { line: line + firstLine - 1, column: col };
+  };
+  const refuse = (at: number | number[] | { offset: number }) => {
+    const offset = typeof at === "number" ? at : Array.isArray(at) ? at[0] : at.offset;
+    throw new Problem("syntax", say.badYaml, locate(offset));
+  };
+  const tokens = parseTokens(text, lines, locate, tally);
+  const stray = tokens.find((token) => token.type === "error");
+  if (stray) refuse(stray);
+  // uniqueKeys is quadratic, and the composer would go on to collect an Error for every later token.
+  const composer = Object.assign(new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false }), {
+    onError: (at: Parameters<typeof refuse>[0], _code: string, _message: string, warning?: boolean) =>
+      warning || refuse(at),
+  });
+  const [document] = composer.compose(tokens, true, text.length);
+  return convert(document.contents, text, locate, tally);
+}
+
+/** A file's documents, cut at `---`, less those that hold only comments. */
+export function documentsOf(text: string): { text: string; line: number }[] {
+  const documents = [];
+  let line = 1;
+  for (const piece of text.split(/^(?:-{3,}|\.\.\.|%YAML.*)(?=\s|$)/m)) {
+    if (/^ *[^\s#]/m.test(piece)) documents.push({ text: piece, line });
+    for (let at = piece.indexOf("\n"); at >= 0; at = piece.indexOf("\n", at + 1)) line++;
+  }
+  if (!documents.length) throw new Problem("empty", say.empty);
+  limit("scalars", documents.length);
+  return documents;
+}
+
+const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")", '"': '"', "'": "'" };
+
+/** The first bracket or quote that lacks its partner. */
+export function findUnbalanced(text: string, firstLine: number): Problem | undefined {
+  const clean = withoutComments(text);
+  const open: RegExpExecArray[] = [];
+  const placeOf = (index: number) => {
+    const lines = clean.slice(0, index).split("\n");
+    return { line: firstLine + lines.length - 1, column: lines[lines.length - 1].length + 1 };
+  };
+  for (const match of clean.matchAll(/"[^"\n]*"|(?<![\p{L}\d])'(?:[^'\n]*')?|[{}[\]()"]/gu)) {
+    const [mark] = match;
+    if (mark.length > 1) continue;
+    if (mark in CLOSERS) limit("nesting", open.push(match), { line: firstLine, column: 1 });
+    else if (!open.length) return new Problem("syntax", say.unopened(mark), placeOf(match.index));
+    else if (CLOSERS[open[open.length - 1][0]] === mark) open.pop();
+    else break;
+  }
+  const last = open.at(-1);
+  if (!last) return undefined;
+  const place = placeOf(last.index);
+  const line = clean.split("\n")[place.line - firstLine].trim();
+  const mended = (line.length > 60 ? `…${line.slice(-59)}` : line).replace(/[}\])]$/, (wrong) =>
+    open.length > 1 ? wrong : "",
+  );
+  return new Problem("syntax", say.unclosed(last[0], mended + CLOSERS[last[0]]), place);
+}
+
+/** Parses again after mending each faulty line that has only lost the space after a colon, or has curly quotes. */
+export function parseMending(text: string, firstLine: number): Node {
+  for (let work = 0; ; work += text.length + 1000) {
+    try {
+      return parseYaml(text, firstLine);
+    } catch (error) {
+      if (!(error instanceof Problem) || error.code !== "syntax" || !error.place) throw error;
+      const lines = text.split("\n");
+      const row = error.place.line - firstLine;
+      const mended = (lines[row] ?? "").replace(/^( *[\p{L}\d_-]+)(?::(?=\S)|：)/u, "$1: ").replace(/[“”]/g, '"');
+      if (row < lines.length && mended !== lines[row] && work < 200_000) text = lines.with(row, mended).join("\n");
+      else {
+        // An unclosed bracket is reported where YAML gave up, which is later.
+        const from = lines
+          .slice(0, row + 1)
+          .findLastIndex(
+            (line, i) =>
+              /: *[{["']/.test(line) && i >= row - 20 && findUnbalanced(lines.slice(i, row + 1).join("\n"), 1),
+          );
+        throw (from >= 0 && findUnbalanced(lines.slice(from, row + 1).join("\n"), firstLine + from)) || error;
+      }
+    }
+  }
+}

@@ -1,0 +1,18 @@
+export const LANGS = ["en", "it"] as const;
+export type Lang = (typeof LANGS)[number];
+
+/** A sentence in every language. Results hold these, and only a report picks one. */
+export type Text = Readonly<Record<Lang, string>>;
+
+export const t = (en: string, it: string): Text => ({ en, it });
+
+export const inLang = (text: Text | string, lang: Lang) => (typeof text === "string" ? text : text[lang]);
+
+/** Leaves out what is absent. */
+export function join(texts: (Text | string | undefined | false)[], separator = " "): Text {
+  const present = texts.filter((text): text is Text | string => Boolean(text));
+  const [en, it] = LANGS.map((lang) => present.map((text) => inLang(text, lang)).join(separator));
+  return t(en, it);
+}
+
+export const plural = (n: number, one: string, many: string) => `${n} ${n === 1 ? one : many}`;
