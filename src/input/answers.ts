@@ -100,8 +100,17 @@ export function answersOf(submission: Submission, parts: readonly Slot[]) {
   const block = submission.answers;
   const entries = block?.kind === "list" ? block.items.flatMap(entriesOf) : entriesOf(block);
   const tidy = collect(entries.map(({ key, value }) => ({ key, part: findPart(key.text), read: () => value })));
-  if (tidy.answers.every((answer) => answer && isFilled(answer)) || (block?.kind === "mapping" && block.flow))
-    return tidy;
+  if (tidy.answers.every((answer) => answer && isFilled(answer))) return tidy;
+  // With one part there is no need to name it.
+  const [{ form }] = parts;
+  const bySymbol = "symbols" in form && entries.length > 0 && finder(form.symbols)(entries[0].key.text) !== undefined;
+  const unnamed =
+    block?.kind === "list" && !entries.length
+      ? true
+      : bySymbol || (block?.kind === "scalar" && /^[^\n:=]+$/.test(block.text));
+  if (block && parts.length === 1 && !tidy.answers[0] && unnamed)
+    return { answers: [{ line: block.line, value: block }], strays: [] };
+  if (block?.kind === "mapping" && block.flow) return tidy;
 
   const pieces = cut(submission, parts, findPart);
   const outermost = pieces[0]?.key.column;
@@ -116,9 +125,5 @@ export function answersOf(submission: Submission, parts: readonly Slot[]) {
     };
   });
   const { answers, strays } = collect(found);
-  // With one part there is no need to name it.
-  const unnamed =
-    parts.length === 1 && !answers[0] && block && !isBlank(block) && (entries.length !== 1 || block.kind === "list");
-  if (unnamed) return { answers: [{ line: block.line, value: block }], strays: [] };
   return { answers: answers.map((answer, i) => answer ?? tidy.answers[i]), strays };
 }

@@ -50,7 +50,7 @@ export function cellsOf(node: Node, chunks = BY_COMMA): Cell[] {
   }
   return node.entries.flatMap(({ key, value, bare }) => {
     if (bare) return split(key.text, key, chunks);
-    const text = value.kind === "scalar" ? value.text.replace(/(?<=.)[,;.]$/, "") : unwrap(textOf(value));
+    const text = value.kind === "scalar" ? value.text.replace(/(?<=.)[,;]$/, "") : unwrap(textOf(value));
     return { key: key.text, text, line: key.line, column: key.column };
   });
 }
@@ -77,7 +77,7 @@ export function numberCellsOf(node: Node): Cell[] {
 }
 
 /** The same cells, cut again where only spaces or dashes part the values. */
-export function wordsOf(cells: Cell[], separator = /[\s/()–—-]+/): Cell[] {
+export function wordsOf(cells: Cell[], separator = /\s[-–—]\s|[\s/()]+|(?<=\w)[-–—](?=\w)/): Cell[] {
   return cells.flatMap((cell) => {
     const words = cell.text.split(separator, 300_001).filter(Boolean);
     limit("scalars", words.length);

@@ -15,6 +15,8 @@ import type { Shape } from "./shape.js";
 export interface Code {
   lengths: number[];
   words?: string[];
+  /** It was typed as a list, without its symbols. */
+  listed?: boolean;
 }
 
 export const codeOf = (words: string[]) => ({ words, lengths: lengthsOf(words) });
@@ -97,16 +99,17 @@ export function perSymbol<V>(symbols: readonly string[], readValue: (text: strin
     return found as Cell[];
   }
 
-  return (node: Node, note?: (text: Text) => void, given = cellsOf(node)): V[] => {
+  return (node: Node, note?: (text: Text) => void, given = cellsOf(node)) => {
     const cells = given.length && given.every(({ key }) => key === undefined) ? regroup(given) : given;
-    const ordered = cells.some(({ key }) => key !== undefined) ? byName(cells, node) : inOrder(cells, node);
+    const listed = cells.every(({ key }) => key === undefined);
+    const ordered = listed ? inOrder(cells, node) : byName(cells, node);
     const blank = ordered.findIndex(({ text }) => !text);
     if (blank >= 0) {
       const names = symbols.filter((_, i) => !ordered[i].text).map(shortName);
       throw new Problem("symbol", say.missingSymbols(some(names)), ordered[blank]);
     }
     if (cells.length > n) note?.(say.dummiesIgnored(cells.length - n));
-    return ordered.map((cell) => located(cell, () => readValue(cell.text)));
+    return { values: ordered.map((cell) => located(cell, () => readValue(cell.text))), listed };
   };
 }
 
@@ -118,7 +121,10 @@ export function wordsShape(symbols: string[], alphabet: string, dummies = 0): Sh
   return {
     form: { type: "words", symbols, alphabet },
     hint: say.wordsForm([...alphabet].join(" "), shortName(symbols[0])),
-    read: (node, note) => codeOf(read(node, note)),
+    read(node, note) {
+      const { values, listed } = read(node, note);
+      return { ...codeOf(values), listed };
+    },
     write: ({ words = [] }) => table(symbols, words),
   };
 }
@@ -128,7 +134,10 @@ export function lengthsShape(symbols: string[], alphabet: string, { dummies = 0,
   return {
     form: { type: "lengths", symbols, alphabet },
     hint: say.lengthsForm(shortName(symbols[0])),
-    read: (node, note) => ({ lengths: read(node, note) }),
+    read(node, note) {
+      const { values, listed } = read(node, note);
+      return { lengths: values, listed };
+    },
     write: ({ lengths }) => table(symbols, lengths),
   };
 }

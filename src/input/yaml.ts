@@ -78,7 +78,8 @@ function convert(root: ParsedNode | null, source: string, locate: Locate, tally:
     if (isScalar(from)) {
       const plain = from.type === "PLAIN";
       // Lines of a plain scalar stay lines: they may be the rows of a table.
-      const value = plain ? unquoted(text.includes("\n") ? text.replace(/^ +/gm, "") : text) : String(from.value);
+      let value = plain ? unquoted(text.includes("\n") ? text.replace(/^ +/gm, "") : text) : String(from.value);
+      if (from.type?.startsWith("BLOCK")) value = value.replace(/\n$/, "");
       node = { kind: "scalar", text: value, quoted: !plain, line: place.line, column: place.column };
       if (plain && text && from.comment) node.comment = from.comment;
       if (plain && value !== text && !text.includes("\n")) node.quoted = true;
@@ -122,10 +123,10 @@ export function parseYaml(text: string, firstLine = 1, tally = newTally()): Node
   const stray = tokens.find((token) => token.type === "error");
   if (stray) refuse(stray);
   // uniqueKeys is quadratic, and the composer would go on to collect an Error for every later token.
-  const composer = Object.assign(new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false }), {
-    onError: (at: Parameters<typeof refuse>[0], _code: string, _message: string, warning?: boolean) =>
-      warning || refuse(at),
-  });
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, resolveKnownTags: false });
+  const onError = (at: Parameters<typeof refuse>[0], _code: string, _text: string, warning?: boolean) =>
+    warning || refuse(at);
+  Object.assign(composer, { onError });
   const [document] = composer.compose(tokens, true, text.length);
   return convert(document.contents, text, locate, tally);
 }

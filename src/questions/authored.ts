@@ -1,0 +1,39 @@
+import { fieldsOf, textOf } from "../input/node.js";
+import { readNumber } from "../input/number.js";
+import { located, Problem } from "../input/problem.js";
+import { proseShape } from "../input/strings.js";
+import * as say from "../messages/author.js";
+import { t } from "../messages/text.js";
+import type { Givens } from "./givens.js";
+import { quantity } from "./quantity.js";
+import type { Kind, Question } from "./question.js";
+
+/** The author words these, and they may be about any source or code at hand. */
+function ownWording(givens: Givens) {
+  if (!givens.option("prompt")) throw new Problem("given", say.needsGiven(["prompt"]));
+  if (givens.find("source", "text")) givens.source();
+  const code = givens.find("code", "lengths");
+  if (code && code.node.kind !== "scalar") givens.code([code.key]);
+  return t("", "");
+}
+
+export const number: Kind = {
+  summary: "The author's own question, with a number for its answer.",
+  pose(givens) {
+    const node = fieldsOf(givens.option("expected")).get("value");
+    if (!node) throw new Problem("given", say.needsGiven(["expected: { value: … }"]));
+    const { value } = located(node, () => readNumber(textOf(node)));
+    return quantity({ prompt: ownWording(givens), value, decimals: givens.decimals(), steps: () => [] });
+  },
+};
+
+export const manual: Kind = {
+  summary: "A proof or a reason, which a person marks.",
+  pose: (givens): Question<string> => ({
+    prompt: ownWording(givens),
+    shape: proseShape,
+    solve: () => fieldsOf(givens.option("expected")).get("value")?.text ?? "(in your own words)",
+    steps: () => [],
+    wrong: () => "",
+  }),
+};

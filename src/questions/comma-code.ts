@@ -1,0 +1,67 @@
+import { commaLengths, hasCommaProfile, isCommaCode } from "../coding/comma.js";
+import { findInversion } from "../coding/improvement.js";
+import { ascending, canonicalCode } from "../coding/kraft.js";
+import { likeliestFirst } from "../coding/source.js";
+import { text } from "../document/blocks.js";
+import { some } from "../document/clip.js";
+import { type Code, codeOf, wordsShape } from "../input/code.js";
+import { Problem } from "../input/problem.js";
+import * as author from "../messages/author.js";
+import * as checks from "../messages/checks.js";
+import * as say from "../messages/constructions.js";
+import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption } from "./construction.js";
+import type { Givens } from "./givens.js";
+import { swapReason } from "./optimality.js";
+import { type Check, type Kind, lazy, type Question } from "./question.js";
+import { RIVALS } from "./rivals.js";
+import { codeBlocks, lengthFormula } from "./show.js";
+
+function pose(givens: Givens): Question<Code> {
+  const source = givens.source();
+  const { alphabet, D } = givens;
+  const { symbols, weights } = source;
+  if (D !== 2) throw new Problem("given", author.binaryOnly);
+  checkAnswerable([symbols.length - 1]);
+  const model = lazy(() =>
+    codeOf(canonicalCode(commaLengths(weights), alphabet[1] + alphabet[0], likeliestFirst(weights))),
+  );
+
+  function lengthsCheck({ lengths }: Code): Check {
+    const failed = { id: "lengths", passed: false };
+    if (!hasCommaProfile(lengths)) {
+      return {
+        ...failed,
+        message: checks.notCommaLengths(some(ascending(lengths))),
+        witness: { lengths: ascending(lengths) },
+      };
+    }
+    const pair = findInversion(weights, lengths);
+    return pair
+      ? { ...failed, ...swapReason(source, lengths, pair) }
+      : { id: "lengths", passed: true, message: checks.rightLengths };
+  }
+
+  return {
+    prompt: say.commaCode,
+    shape: wordsShape(symbols, alphabet),
+    mark: codeMarker(givens, source, lengthsCheck),
+    solve: model,
+    steps: () => [
+      text(say.commaRule(alphabet)),
+      ...codeBlocks(symbols, model()),
+      lengthFormula(source, model().lengths),
+    ],
+    slips: () =>
+      constructionSlips({
+        source,
+        alphabet,
+        model,
+        isRight: (given) => isCommaCode(weights, given),
+        rivals: RIVALS.comma(source),
+      }),
+    wrong: () => lengthened(model(), alphabet),
+    code: (code) => code,
+  };
+}
+
+export const commaCode: Kind = { summary: "A binary comma code.", options: rubricOption("lengths"), pose };

@@ -1,0 +1,216 @@
+import { huffman } from "../coding/huffman.js";
+import { DIGITS, fixedLength } from "../coding/kraft.js";
+import { shannonWordLengths } from "../coding/shannon.js";
+import type { Source } from "../coding/source.js";
+import type { Block } from "../document/blocks.js";
+import { clip } from "../document/clip.js";
+import { yesNo } from "../input/choice.js";
+import { type Code, perSymbol } from "../input/code.js";
+import { inBlocks, readCode, readSource, readTextSource } from "../input/givens.js";
+import { nearest } from "../input/names.js";
+import { type Node, scalar, textOf } from "../input/node.js";
+import { readWhole } from "../input/number.js";
+import { LIMITS, located, Problem } from "../input/problem.js";
+import * as say from "../messages/author.js";
+import { didYouMean } from "../messages/files.js";
+import { join } from "../messages/text.js";
+import { showCode, showSource } from "./show.js";
+
+export type Fields = Map<string, Node>;
+
+export interface GivenCode extends Code {
+  symbols: string[];
+  origin: "given" | "part" | Construction;
+  /** Of the part, or in `codes`. */
+  name?: string;
+}
+
+/** What names can stand for in one exercise. */
+export interface Scope {
+  sources: Fields;
+  codes: Fields;
+  /** Earlier parts, with the code of each that builds one. */
+  parts: Map<string, GivenCode | undefined>;
+}
+
+const CONSTRUCTIONS = {
+  huffman: (source: Source, D: number) => huffman(source.weights, D).lengths,
+  shannon: shannonWordLengths,
+  fixed: ({ symbols }: Source, D: number) => symbols.map(() => fixedLength(symbols.length, D)),
+};
+type Construction = keyof typeof CONSTRUCTIONS;
+
+const results = new WeakMap<object, Map<string, unknown>>();
+
+/** Parts and submissions share what has been read or computed from one given. */
+export function once<T>(owner: object, key: string, compute: () => T): T {
+  const known = results.get(owner) ?? new Map<string, unknown>();
+  results.set(owner, known);
+  if (!known.has(key)) known.set(key, compute());
+  return known.get(key) as T;
+}
+
+export const readFlag = (node?: Node) => Boolean(node && yesNo.read(node) === "yes");
+
+export function readAlphabet(layers: readonly Fields[]): string {
+  const layer = layers.find((fields) => fields.has("D") || fields.has("alphabet"));
+  const [size, digits] = [layer?.get("D"), layer?.get("alphabet")];
+  const D = size && located(size, () => readWhole(textOf(size), 2, 36));
+  if (!digits) return DIGITS.slice(0, D ?? 2);
+  const alphabet = digits.kind === "list" ? digits.items.map(textOf).join("") : digits.text.replace(/[\s,]/g, "");
+  const single = digits.kind !== "list" || digits.items.length === alphabet.length;
+  const usable = single && /^[^\s,;|:="'#()[\]{}<>\ud800-\udfff]{2,36}$/.test(alphabet);
+  if (!usable || new Set(alphabet).size < alphabet.length) throw new Problem("given", say.badAlphabet, digits);
+  if (D && D !== alphabet.length) throw new Problem("given", say.alphabetSize(D, alphabet.length), digits);
+  return alphabet;
+}
+
+/** One part's view of the givens. It reads what its kind asks for, and remembers that for the question's wording. */
+export class Givens {
+  readonly alphabet: string;
+  readonly D: number;
+  /** What the question must show, by given. */
+  readonly shown = new Map<string, () => Block[]>();
+  /** The earlier part whose answer the question is about. */
+  follows?: string;
+
+  /** `layers` run from the part's own keys to the top level. `own` replaces the model answer of the part followed. */
+  constructor(
+    private readonly layers: readonly Fields[],
+    private readonly scope: Scope,
+    private readonly own?: Code,
+  ) {
+    this.alphabet = readAlphabet(layers);
+    this.D = this.alphabet.length;
+  }
+
+  /** The nearest of several givens that stand in for one another. */
+  find(...keys: string[]): { key: string; node: Node } | undefined {
+    for (const fields of this.layers) {
+      for (const key of keys) {
+        const node = fields.get(key);
+        if (node) return { key, node };
+      }
+    }
+    return undefined;
+  }
+
+  need(...keys: string[]): { key: string; node: Node } {
+    const found = this.find(...keys);
+    if (!found) throw new Problem("given", say.needsGiven(keys));
+    return found;
+  }
+
+  option(key: string): Node | undefined {
+    return this.layers[0].get(key);
+  }
+
+  whole(key: string, least: number, most: number): number {
+    const { node } = this.need(key);
+    return located(node, () => readWhole(textOf(node), least, most));
+  }
+
+  decimals(standard = 2): number {
+    const node = this.option("decimals") ?? this.layers.at(-1)?.get("decimals");
+    return node ? located(node, () => readWhole(textOf(node), 0, 9)) : standard;
+  }
+
+  get block(): number {
+    return this.find("block") ? this.whole("block", 1, LIMITS.exponent) : 1;
+  }
+
+  /** The source if there is one, without showing it. */
+  peekSource(...keys: string[]): { source: Source; show: () => Block[] } | undefined {
+    const found = keys.length ? this.find(...keys) : this.find("source", "text");
+    if (!found) return undefined;
+    const { key, node } = found;
+    const name = key !== "text" && this.isName(node, this.scope.sources) ? textOf(node) : undefined;
+    const given = name === undefined ? node : this.scope.sources.get(name);
+    if (!given) throw this.unknownName(node, this.scope.sources.keys());
+    const normalize = readFlag(this.find("normalize")?.node);
+    const single = once(given, `${key === "text"} ${normalize}`, () =>
+      key === "text" ? readTextSource(given) : readSource(given, normalize),
+    );
+    const { block } = this;
+    const source =
+      block > 1 ? once(single, `block ${block}`, () => inBlocks(single, block, this.need("block").node)) : single;
+    return {
+      source,
+      show: () =>
+        showSource(single, { name, block, text: key === "text" ? given.text : undefined, against: key === "against" }),
+    };
+  }
+
+  source(key?: "against"): Source {
+    const keys = key ? [key] : ["source", "text"];
+    this.need(...keys);
+    const { source, show } = this.peekSource(...keys) as NonNullable<ReturnType<Givens["peekSource"]>>;
+    this.shown.set(keys[0], show);
+    return source;
+  }
+
+  /** The nearest of `keys`, each a code or lengths. With `source`, it must have that source's symbols. */
+  code(keys: string[], source?: Source): GivenCode {
+    const { key, node } = this.need(...keys);
+    const code = this.resolve(key, node, source);
+    if (source && code.symbols !== source.symbols) {
+      // A part's code, under another source: match its symbols by name.
+      const order = perSymbol(source.symbols, Number);
+      const cells = code.symbols.map((symbol, i) => ({ ...scalar(i, node), key: symbol }));
+      const { values } = order(node, undefined, cells);
+      return {
+        ...code,
+        symbols: source.symbols,
+        lengths: values.map((i) => code.lengths[i]),
+        words: code.words && values.map((i) => code.words?.[i] ?? ""),
+      };
+    }
+    if (code.origin === "given")
+      this.shown.set(key === "against" ? key : "code", () => showCode(code, key === "against"));
+    return code;
+  }
+
+  /** A code with its words. */
+  words(source?: Source): GivenCode & { words: string[] } {
+    const { words, ...code } = this.code(["code"], source);
+    if (!words) throw new Problem("given", say.needsWords(code.name ?? code.origin), this.need("code").node);
+    return { ...code, words };
+  }
+
+  construct(origin: Construction, source: Source): GivenCode {
+    const lengths = once(source, `${origin} ${this.D}`, () => CONSTRUCTIONS[origin](source, this.D));
+    return { symbols: source.symbols, lengths, origin };
+  }
+
+  private resolve(key: string, node: Node, source?: Source): GivenCode {
+    const { codes, parts } = this.scope;
+    const name = textOf(node.kind === "scalar" ? node : scalar(""));
+    const built = key === "against" ? undefined : parts.get(name);
+    if (built) {
+      this.follows = name;
+      return { ...built, ...this.own, origin: "part", name };
+    }
+    const named = codes.get(name);
+    if (named) return { ...this.read(named, true, source), name };
+    if (Object.hasOwn(CONSTRUCTIONS, name)) return this.construct(name as Construction, source ?? this.source());
+    if (parts.has(name))
+      throw new Problem("given", key === "against" ? say.againstPart : say.buildsNoCode(clip(name)), node);
+    if (this.isName(node, codes) && !(key !== "lengths" && [...name].every((digit) => this.alphabet.includes(digit)))) {
+      throw this.unknownName(node, [...parts.keys(), ...codes.keys(), ...Object.keys(CONSTRUCTIONS)]);
+    }
+    return this.read(node, key !== "lengths", source);
+  }
+
+  private read(node: Node, hasWords: boolean, required?: Source): GivenCode {
+    const source = required ?? this.peekSource()?.source;
+    return { ...readCode(node, hasWords && this.alphabet, source?.symbols, Boolean(required)), origin: "given" };
+  }
+
+  private isName(node: Node, names: Fields): boolean {
+    return node.kind === "scalar" && (names.has(node.text) || /^\p{L}[\p{L}\d_-]*$/u.test(node.text));
+  }
+
+  private unknownName(node: Node, names: Iterable<string>): Problem {
+    return new Problem("given", join([say.unknownName(clip(node.text)), didYouMean(nearest(node.text, names))]), node);
+  }
+}

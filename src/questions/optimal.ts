@@ -1,0 +1,88 @@
+import { dummyCount, huffman } from "../coding/huffman.js";
+import { satisfiesKraft } from "../coding/kraft.js";
+import { HALF, ONE } from "../coding/rational.js";
+import { cost, lengthVariance } from "../coding/source.js";
+import { text } from "../document/blocks.js";
+import { type Code, lengthsShape, wordsShape } from "../input/code.js";
+import * as checks from "../messages/checks.js";
+import * as say from "../messages/constructions.js";
+import { join } from "../messages/text.js";
+import { kraftCheck } from "./code-checks.js";
+import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption, withWords } from "./construction.js";
+import { type Givens, readFlag } from "./givens.js";
+import { costsLeast, huffmanCode, huffmanOf, huffmanSteps, optimalCheck } from "./optimality.js";
+import { allOrNothing, flag, type Kind, type Question, type Verdict } from "./question.js";
+import { RIVALS } from "./rivals.js";
+import { codeBlocks, equalsText, lengthFormula } from "./show.js";
+
+function pose(givens: Givens, hasWords: boolean): Question<Code> {
+  const source = givens.source();
+  const { alphabet, D } = givens;
+  const { symbols, weights } = source;
+  const dummies = dummyCount(symbols.length, D);
+  const minVariance = readFlag(givens.option("min-variance"));
+  const { lengths } = huffmanOf(source, D);
+  checkAnswerable(lengths);
+  const model = () => (hasWords ? huffmanCode(source, alphabet) : { lengths });
+  const optimal = (code: Code, withinKraft: boolean) => optimalCheck(source, alphabet, code, withinKraft);
+
+  function markLengths(code: Code): Verdict {
+    const kraft = kraftCheck(code.lengths, D);
+    return allOrNothing(kraft, optimal(code, kraft.passed));
+  }
+  const markCost = hasWords ? codeMarker(givens, source, optimal) : markLengths;
+
+  return {
+    prompt: join([(hasWords ? say.optimalCode : say.optimalLengths)(D), minVariance && say.leastVariance]),
+    shape: hasWords ? wordsShape(symbols, alphabet, dummies) : lengthsShape(symbols, alphabet, { dummies }),
+    mark(code) {
+      const verdict = markCost(code);
+      if (!minVariance || !verdict.share.equals(ONE)) return verdict;
+      const passed = cost(weights, code.lengths, 2) === cost(weights, lengths, 2);
+      const message = passed
+        ? checks.leastVariance
+        : checks.moreVariance(equalsText(lengthVariance(source, code.lengths)));
+      return { share: passed ? ONE : HALF, checks: [...verdict.checks, { id: "min-variance", passed, message }] };
+    },
+    solve: model,
+    alternatives() {
+      const widest = huffman(weights, D, { newestFirst: true }).lengths;
+      const free = weights.indexOf(0n);
+      const others = free < 0 ? [widest] : [widest, lengths.with(free, lengths[free] + 1)];
+      return others.map((other) => (hasWords ? withWords(other, alphabet) : { lengths: other }));
+    },
+    steps: () => [
+      ...huffmanSteps(source, D),
+      text(say.readFromRoot),
+      ...codeBlocks(symbols, huffmanCode(source, alphabet)),
+      lengthFormula(source, lengths),
+      text(minVariance ? say.varianceTies : say.otherOptima),
+    ],
+    slips() {
+      const isRight = (given: number[]) => costsLeast(source, D, given) && satisfiesKraft(given, D);
+      return constructionSlips({ source, alphabet, model, isRight, rivals: RIVALS.huffman(source, D) });
+    },
+    wrong: () => lengthened(model(), alphabet),
+    code: (code) => code,
+  };
+}
+
+const options = {
+  "min-variance": flag("Also ask for the least variance among the optimal codes."),
+  "differs-from": {
+    type: ["string", "number"],
+    description: "An earlier part, whose sorted lengths these must differ from.",
+  },
+};
+
+export const optimalCode: Kind = {
+  summary: "A prefix code with the least expected length.",
+  options: { ...options, ...rubricOption("optimal") },
+  pose: (givens) => pose(givens, true),
+};
+
+export const optimalLengths: Kind = {
+  summary: "The codeword lengths of an optimal code.",
+  options,
+  pose: (givens) => pose(givens, false),
+};

@@ -1,0 +1,79 @@
+import { type Fraction, ONE, ZERO } from "../coding/rational.js";
+import type { Block } from "../document/blocks.js";
+import type { Code } from "../input/code.js";
+import type { Shape } from "../input/shape.js";
+import type { MistakeId } from "../messages/mistakes.js";
+import type { Text } from "../messages/text.js";
+import type { Givens } from "./givens.js";
+
+/** Why something holds or fails. It may be shown as a hint, so it never holds a right answer. */
+export interface Reason {
+  message: Text;
+  evidence?: Block[];
+  witness?: Record<string, unknown>;
+  /** The indices of the symbols at fault. */
+  marked?: number[];
+}
+
+export interface Check extends Reason {
+  id: string;
+  passed: boolean;
+  /** It fails only because an earlier check does. */
+  implied?: boolean;
+  /** What full feedback adds. */
+  reveal?: () => Partial<Reason>;
+}
+
+export interface Verdict {
+  /** Of the part's points. */
+  share: Fraction;
+  checks: Check[];
+}
+
+/** A known mistake, worked out for one question. */
+export interface Slip<A> {
+  id: MistakeId;
+  /** What someone who makes it answers. */
+  answer(): A;
+  explains(answer: A): boolean;
+}
+
+export interface Question<A = unknown> {
+  prompt: Text;
+  shape: Shape<A>;
+  /** Absent if only a person can mark it. */
+  mark?(answer: A): Verdict;
+  solve(): A;
+  /** Right answers that differ from the one of `solve` as much as can be. */
+  alternatives?(): A[];
+  steps(): Block[];
+  slips?(): Slip<A>[];
+  wrong(): A;
+  /** The code that an answer hands on to later parts. */
+  code?(answer: A): Code | undefined;
+  /** The answer depends on which digit labels which branch, so the model code is no guide to it. */
+  labelled?: boolean;
+}
+
+export interface Kind {
+  /** What it asks for, as an editor's completion shows it. */
+  summary: string;
+  /** The JSON Schema of each option of its own. */
+  options?: Record<string, object>;
+  pose(givens: Givens): Question;
+}
+
+export const allOrNothing = (...checks: Check[]): Verdict => ({
+  share: checks.every(({ passed }) => passed) ? ONE : ZERO,
+  checks,
+});
+
+export function lazy<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined;
+  return () => {
+    result ??= { value: compute() };
+    return result.value;
+  };
+}
+
+export const flag = (description: string) => ({ type: ["boolean", "string"], description });
