@@ -60,7 +60,7 @@ export function numberCellsOf(node: Node): Cell[] {
   const text = textOf(node);
   if (node.kind !== "scalar" && (!node.flow || text.includes('"'))) return cellsOf(node, BY_SEMICOLON);
   const keyed = node.kind === "mapping" && node.entries.every(({ bare }) => !bare);
-  if (keyed) return cellsOf(node);
+  if (keyed && !text.includes(";")) return cellsOf(node);
   if (text.includes(";") || (node.kind === "scalar" && /^[^,]*(?:,\d[^,\n]*)?\n/.test(text)))
     return split(text, node, BY_SEMICOLON);
   const tight = /(?<![\d./^])\d+,\d+(?![\d./^])/g;

@@ -22,7 +22,7 @@ export class Problem extends Error {
 
   constructor(
     readonly code: string,
-    readonly text: Text,
+    public text: Text,
     public place?: Place,
   ) {
     super(text.en);

@@ -1,4 +1,4 @@
-import { type Text, t } from "./text.js";
+import { join, type Text, t } from "./text.js";
 
 const quoted = (keys: readonly string[], or: string) => keys.map((key) => `\`${key}\``).join(or);
 
@@ -32,7 +32,7 @@ export const forms = {
 };
 export const wrongForm = (key: string, wanted: Text) =>
   t(`\`${key}\` must be ${wanted.en}.`, `\`${key}\` deve essere ${wanted.it}.`);
-export const or = t(" or ", " oppure ");
+export const either = (texts: Text[]) => t(join(texts, " or ").en, join(texts, " oppure ").it);
 export const leftEmpty = (key: string) =>
   t(`\`${key}\` is empty. Fill it in, or remove it.`, `\`${key}\` è vuoto. Compilalo o toglilo.`);
 export const needsGiven = (keys: readonly string[]) =>
@@ -126,7 +126,10 @@ export const brokenToken = (width: number) =>
     `\`encoded\` finisce a metà di una tripla: ognuna occupa ${width} cifre. Controlla \`D\`, \`window\` e \`max-match\`.`,
   );
 
-export const badPoints = t("`points` must be above 0.", "`points` deve essere maggiore di 0.");
+export const badPoints = t(
+  "`points` must be above 0, and at most a million.",
+  "`points` deve essere maggiore di 0 e al più un milione.",
+);
 export const notAShare = (key: string) =>
   t(`\`${key}\` is a share from 0 to 1, such as 0.6 or 60%.`, `\`${key}\` è una frazione tra 0 e 1, come 0.6 o 60%.`);
 export const needsManual = t(
@@ -142,6 +145,8 @@ export const expectedFails = t(
   "The `expected` answer would not earn full marks. Mend it, or remove it.",
   "La risposta `expected` non otterrebbe tutti i punti. Correggila o toglila.",
 );
+export const rightAnswerIs = (answer: string) =>
+  answer ? t(`The grader finds ${answer}.`, `Il correttore trova ${answer}.`) : undefined;
 export const strictNeedsCode = t(
   "`strict` needs `expected` with a `code` or `lengths` that the answer can be compared with.",
   "`strict` richiede `expected` con un `code` o delle `lengths` con cui confrontare la risposta.",
@@ -151,10 +156,10 @@ export const unsolvable = (part: string) =>
     `No answer was found that earns full marks in “${part}”. With \`differs-from\`, the source needs two optimal sets of lengths.`,
     `Non si trova una risposta che ottenga tutti i punti in “${part}”. Con \`differs-from\`, la sorgente deve avere due insiemi ottimi di lunghezze.`,
   );
-export const luckyMistakes = (part: string, ids: string) =>
+export const luckyMistakes = (part: string, ids: Text) =>
   t(
-    `In “${part}”, a known mistake would earn full marks: ${ids}. If that matters, change the givens or ask for more decimals.`,
-    `In “${part}” un errore noto otterrebbe tutti i punti: ${ids}. Se è importante, cambia i dati o chiedi più decimali.`,
+    `In “${part}”, a known mistake would earn full marks: ${ids.en}. If that matters, change the givens or ask for more decimals.`,
+    `In “${part}” un errore noto otterrebbe tutti i punti: ${ids.it}. Se è importante, cambia i dati o chiedi più decimali.`,
   );
 export const onVariants = (id: string, count: number, tried: number) =>
   t(`${id} (${count} of ${tried} variants)`, `${id} (${count} varianti su ${tried})`);
@@ -183,6 +188,11 @@ export const drawNeeds = (key: string, keys: readonly string[]) =>
   t(
     `To draw \`${key}\`, the exercise needs ${quoted(keys, " or ")}.`,
     `Per estrarre \`${key}\`, all'esercizio serve ${quoted(keys, " o ")}.`,
+  );
+export const requirementNeeds = (name: string, given: string) =>
+  t(
+    `\`${name}\` is about a drawn \`${given}\`. Add one to \`random\`, or drop it.`,
+    `\`${name}\` riguarda un \`${given}\` estratto. Aggiungilo a \`random\`, o togli il requisito.`,
   );
 export const cannotMeet = (names: string) =>
   t(

@@ -118,6 +118,7 @@ export const notAsExpected = (symbol: string) =>
   );
 export const needs = (part: string) =>
   t(`This part earns its points only once ${part} is correct.`, `Questa parte vale solo se ${part} è corretta.`);
+export const alsoWrong = t("This check fails too.", "Anche questo controllo fallisce.");
 export const followsThrough = (part: string) =>
   t(`This follows from your answer to ${part}.`, `È coerente con la tua risposta a ${part}.`);
 export const partlyFollows = (part: string) =>

@@ -19,6 +19,7 @@ function ownWording(givens: Givens) {
 
 export const number: Kind = {
   summary: "The author's own question, with a number for its answer.",
+  marksByExpected: true,
   pose(givens) {
     const node = fieldsOf(givens.option("expected")).get("value");
     if (!node) throw new Problem("given", say.needsGiven(["expected: { value: … }"]));

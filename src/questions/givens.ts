@@ -23,6 +23,8 @@ export interface GivenCode extends Code {
   origin: "given" | "part" | Construction;
   /** Of the part, or in `codes`. */
   name?: string;
+  /** Of a part's code. */
+  alphabet?: string;
 }
 
 /** What names can stand for in one exercise. */
@@ -120,7 +122,7 @@ export class Givens {
   }
 
   /** The source if there is one, without showing it. */
-  peekSource(...keys: string[]): { source: Source; show: () => Block[] } | undefined {
+  peekSource(...keys: string[]): { source: Source; single: Source; show: () => Block[] } | undefined {
     const found = keys.length ? this.find(...keys) : this.find("source", "text");
     if (!found) return undefined;
     const { key, node } = found;
@@ -136,6 +138,7 @@ export class Givens {
       block > 1 ? once(single, `block ${block}`, () => inBlocks(single, block, this.need("block").node)) : single;
     return {
       source,
+      single,
       show: () =>
         showSource(single, { name, block, text: key === "text" ? given.text : undefined, against: key === "against" }),
     };
@@ -187,6 +190,7 @@ export class Givens {
     const name = textOf(node.kind === "scalar" ? node : scalar(""));
     const built = key === "against" ? undefined : parts.get(name);
     if (built) {
+      if (built.alphabet !== this.alphabet) throw new Problem("given", say.otherAlphabet(clip(name)), node);
       this.follows = name;
       return { ...built, ...this.own, origin: "part", name };
     }

@@ -60,6 +60,8 @@ export interface Kind {
   summary: string;
   /** The JSON Schema of each option of its own. */
   options?: Record<string, object>;
+  /** It has no answer but the author's. */
+  marksByExpected?: boolean;
   pose(givens: Givens): Question;
 }
 

@@ -1,0 +1,62 @@
+import type { Definition, Exercise } from "../exercise/exercise.js";
+import { type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
+import * as say from "../messages/author.js";
+import { join } from "../messages/text.js";
+import { resultOf } from "./grade.js";
+
+const VARIANTS = 100;
+
+/** The known mistakes that would earn full marks, by part. */
+export function luckyMistakes({ parts }: Exercise): string[][] {
+  return parts.map(({ question }) => {
+    const lucky = (question.slips?.() ?? []).filter((slip) => question.mark?.(slip.answer()).share.equals(1));
+    return [...new Set(lucky.map(({ id }) => id))];
+  });
+}
+
+function checkSolvable(exercise: Exercise): void {
+  const answers = exercise.parts.map((part) => ({ line: 1, value: part.question.shape.write(part.model()) }));
+  const i = resultOf(exercise, "", answers).parts.findIndex(({ counted, status }) => counted && status !== "correct");
+  if (i < 0) return;
+  const { id, place } = exercise.parts[i];
+  throw new Problem(
+    "unsolvable",
+    join([say.unsolvable(id), exercise.variant && say.forStudent(exercise.student ?? "")]),
+    place,
+  );
+}
+
+/** Solves an exercise, or many variants of a template, as its author would want before handing it out. */
+export function checkDefinition(definition: Definition): {
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  variants: number;
+} {
+  const { file, isTemplate } = definition;
+  const tried = isTemplate ? VARIANTS : 1;
+  const seen = new Set<string | undefined>();
+  const counts: Map<string, number>[] = [];
+  try {
+    const exercises = Array.from({ length: tried }, (_, k) => definition.instance(`check-${k + 1}`));
+    for (const exercise of exercises) {
+      located(undefined, () => checkSolvable(exercise), file);
+      seen.add(exercise.variant);
+      for (const [i, ids] of luckyMistakes(exercise).entries()) {
+        counts[i] ??= new Map();
+        for (const id of ids) counts[i].set(id, (counts[i].get(id) ?? 0) + 1);
+      }
+    }
+    const warnings = exercises[0].parts.flatMap(({ id, place: { line, column } }, i) => {
+      const ids = join(
+        [...counts[i]].map(([mistake, count]) => (isTemplate ? say.onVariants(mistake, count, tried) : mistake)),
+        ", ",
+      );
+      return ids.en
+        ? { file: file.name, line, column, code: "lucky-mistake", message: say.luckyMistakes(id, ids) }
+        : [];
+    });
+    return { errors: [], warnings, variants: seen.size };
+  } catch (error) {
+    return { errors: [diagnose(error, file.name)], warnings: [], variants: seen.size };
+  }
+}

@@ -1,0 +1,148 @@
+import { clip } from "../document/clip.js";
+import type { Definition, Exercise, Feedback } from "../exercise/exercise.js";
+import { answersOf } from "../input/answers.js";
+import { nearest } from "../input/names.js";
+import { type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
+import { readSubmissions, type Submission } from "../input/submission.js";
+import * as say from "../messages/files.js";
+import { join } from "../messages/text.js";
+import { limitFeedback } from "./feedback.js";
+import { markParts } from "./mark.js";
+import { type Report, type Result, totalsOf } from "./result.js";
+
+export const sameId = (a: string, b: string) => a.normalize("NFC").toLowerCase() === b.normalize("NFC").toLowerCase();
+
+/** The variant that a sheet answers. `students` are the names that one person is known by; they win over a typed one. */
+export function instanceFor(
+  definition: Definition,
+  { student, variant }: Submission,
+  students: readonly string[],
+): Exercise {
+  const typed = student?.text;
+  const names = students.length
+    ? students.toSorted((a, b) => Number(sameId(b, typed ?? "")) - Number(sameId(a, typed ?? "")))
+    : [typed];
+  for (const name of names) {
+    const exercise = definition.instance(name);
+    if (!variant || sameId(variant.text, exercise.variant ?? "")) return exercise;
+  }
+  throw new Problem("variant", say.otherVariant(definition.id, clip(names[0] ?? "ID")), variant);
+}
+
+export function resultOf(
+  exercise: Exercise,
+  file: string,
+  answers: Parameters<typeof markParts>[1],
+  line?: number,
+): Result {
+  const { id, title, student, variant, lang, feedback, pass } = exercise;
+  const parts = markParts(exercise, answers);
+  return { file, line, exercise: id, title, student, variant, lang, feedback, pass, parts, ...totalsOf(parts, pass) };
+}
+
+/** The whole result, before any limit on feedback. */
+export function gradeSubmission(
+  exercise: Exercise,
+  submission: Submission,
+): { result: Result; warnings: Diagnostic[] } {
+  const { file } = submission;
+  const slots = exercise.parts.map(({ id, question }) => ({ id, form: question.shape.form }));
+  const { answers, strays } = answersOf(submission, slots);
+  const unanswered = slots.filter((_, i) => !answers[i]).map(({ id }) => id);
+  const warnings = strays.slice(0, 10).map(({ text, line, column }) => {
+    const guess =
+      nearest(text, [...unanswered, "answers", "student"]) ??
+      (strays.length === 1 && unanswered.length === 1 ? unanswered[0] : undefined);
+    return {
+      file: file.name,
+      line,
+      column,
+      code: "unknown-part",
+      message: join([say.strayAnswer(clip(text)), say.didYouMean(guess)]),
+    };
+  });
+  return { result: resultOf(exercise, file.name, answers, submission.exercise.line), warnings };
+}
+
+/** Grades files one at a time into one report. A fault in one never stops the next. */
+export class Batch {
+  readonly report: Report = { results: [], errors: [], warnings: [] };
+  /** Each exercise that a submission named, graded or not, with the first file to name it. */
+  readonly answered = new Map<string, string>();
+  private readonly reported = new Set<string>();
+
+  constructor(
+    private readonly find: (id: string, file: string) => Definition,
+    private readonly options: { students?: readonly string[]; feedback?: Feedback; oneEach?: boolean } = {},
+  ) {}
+
+  /** A file that was only `found` in a folder may be some other YAML. */
+  add(name: string, read: () => Uint8Array | string, found = false): void {
+    this.guard(name, () => {
+      for (const submission of readSubmissions(name, read())) {
+        if (!(submission instanceof Problem)) this.guard(name, () => this.grade(submission), submission);
+        else if (found && submission.code === "not-a-submission")
+          this.report.warnings.push({ file: name, code: submission.code, message: say.passedOver });
+        else this.report.errors.push(diagnose(submission, name));
+      }
+    });
+  }
+
+  /** An assigned exercise that no file answers. */
+  addMissing(name: string, load: () => Definition): void {
+    this.guard(name, () =>
+      this.report.results.push(
+        limitFeedback(resultOf(load().instance(this.options.students?.[0]), name, []), this.options.feedback),
+      ),
+    );
+  }
+
+  private grade(submission: Submission): void {
+    const { file, student } = submission;
+    const { students = [], feedback, oneEach } = this.options;
+    const exercise = located(
+      submission.exercise,
+      () => {
+        const definition = this.find(submission.exercise.text, file.name);
+        const first = this.answered.get(definition.id);
+        if (first === undefined) this.answered.set(definition.id, file.name);
+        else if (oneEach) throw new Problem("duplicate", say.submittedTwice(definition.id, first));
+        return instanceFor(definition, submission, students);
+      },
+      file,
+    );
+    const { result, warnings } = gradeSubmission(exercise, submission);
+    if (student && students.length && !students.some((name) => sameId(name, student.text))) {
+      warnings.push({
+        file: file.name,
+        line: student.line,
+        column: student.column,
+        code: "other-student",
+        message: say.otherStudent(clip(student.text), exercise.student ?? ""),
+      });
+    }
+    this.report.results.push(limitFeedback(result, feedback));
+    this.report.warnings.push(...warnings);
+  }
+
+  private guard(name: string, work: () => void, submission?: Submission): void {
+    try {
+      work();
+    } catch (error) {
+      const diagnostic = diagnose(error, name);
+      const key = JSON.stringify([diagnostic.file, diagnostic.line, diagnostic.message.en]);
+      if (diagnostic.file === name || !this.reported.has(key)) this.report.errors.push(diagnostic);
+      if (diagnostic.file === name || !submission) return;
+      // The fault is the exercise's: say so once there, and once for each submission that it held up.
+      this.reported.add(key);
+      const { text, line, column } = submission.exercise;
+      this.report.errors.push({
+        file: name,
+        line,
+        column,
+        code: "exercise-refused",
+        message: say.exerciseRefused(clip(text)),
+      });
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { type Fraction, total } from "../coding/rational.js";
+import type { Feedback } from "../exercise/exercise.js";
+import type { Diagnostic } from "../input/problem.js";
+import type { MistakeId } from "../messages/mistakes.js";
+import type { Lang, Text } from "../messages/text.js";
+import type { Check } from "../questions/question.js";
+
+export type Status = "correct" | "partial" | "wrong" | "invalid" | "missing" | "pending";
+
+export interface PartResult {
+  id: string;
+  ask: string;
+  status: Status;
+  score: Fraction;
+  maxScore: Fraction;
+  /** False for a `manual` part that no one has marked yet. */
+  counted: boolean;
+  line?: number;
+  checks: Check[];
+  mistakes: MistakeId[];
+  /** About reading the answer, so shown at every level of feedback. */
+  notes: Text[];
+  /** The student's code, to draw. */
+  code?: { symbols: string[]; words: string[] };
+  /** The student's words, for a person to mark. */
+  prose?: string;
+  /** A right answer, on one line. */
+  solution?: () => string;
+}
+
+export interface Result {
+  file: string;
+  line?: number;
+  exercise: string;
+  title: Text;
+  student?: string;
+  variant?: string;
+  lang?: Lang;
+  feedback: Feedback;
+  pass: Fraction;
+  score: Fraction;
+  maxScore: Fraction;
+  passed: boolean;
+  parts: PartResult[];
+}
+
+export interface Report {
+  results: Result[];
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+}
+
+export const statusOf = (share: Fraction): Status => (share.gte(1) ? "correct" : share.gt(0) ? "partial" : "wrong");
+
+export function totalsOf(parts: readonly PartResult[], pass: Fraction) {
+  const counted = parts.filter((part) => part.counted);
+  const [score, maxScore] = [total(counted.map((part) => part.score)), total(counted.map((part) => part.maxScore))];
+  return { score, maxScore, passed: score.gte(maxScore.mul(pass)) };
+}
+
+export const hasMarks = ({ feedback }: Result) => feedback !== "form";
+
+/** Over the results that show their marks. */
+export function summaryOf({ results, errors }: Report) {
+  const marked = results.filter(hasMarks);
+  return {
+    hasMarks: marked.length > 0 || !results.length,
+    score: total(marked.map((result) => result.score)),
+    maxScore: total(marked.map((result) => result.maxScore)),
+    passed: !errors.length && results.every((result) => result.passed),
+  };
+}
