@@ -36,7 +36,7 @@ export interface About {
   title: Text;
   statement?: Text;
   topic?: string;
-  difficulty?: string;
+  difficulty?: (typeof DIFFICULTIES)[number];
   lang?: Lang;
   feedback: Feedback;
   pass: Fraction;

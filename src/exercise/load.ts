@@ -29,7 +29,7 @@ function define(id: string, file: TextFile): Definition {
     title: readWording(fields.get("title")) ?? t(id, id),
     statement: readWording(fields.get("statement")),
     topic: fields.get("topic")?.text,
-    difficulty: fields.get("difficulty")?.text,
+    difficulty: fields.get("difficulty")?.text as About["difficulty"],
     lang: fields.get("lang")?.text as Lang | undefined,
     feedback: (fields.get("feedback")?.text ?? "hints") as Feedback,
     pass: readShare(fields, "pass"),

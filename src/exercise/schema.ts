@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noThenProperty: `then` is a keyword of JSON Schema
 import { CLASSES } from "../coding/sardinas-patterson.js";
 import { LANGS } from "../messages/text.js";
 import { flag } from "../questions/question.js";
@@ -25,7 +26,6 @@ const oneOrMore = (values: readonly string[], description: string) => ({
   description,
   type: ["string", "array"],
   if: { type: "array" },
-  // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
   then: { items: { enum: values } },
   else: { enum: values },
 });
@@ -80,7 +80,6 @@ const part = {
   ),
   allOf: kinds
     .filter(([, kind]) => kind.options)
-    // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
     .map(([ask, kind]) => ({
       if: { required: ["ask"], properties: { ask: { const: ask } } },
       then: { properties: kind.options },

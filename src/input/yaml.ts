@@ -81,7 +81,8 @@ function convert(root: ParsedNode | null, source: string, locate: Locate, tally:
       let value = plain ? unquoted(text.includes("\n") ? text.replace(/^ +/gm, "") : text) : String(from.value);
       if (from.type?.startsWith("BLOCK")) value = value.replace(/\n$/, "");
       node = { kind: "scalar", text: value, quoted: !plain, line: place.line, column: place.column };
-      if (plain && text && from.comment) node.comment = from.comment;
+      if (plain && text && from.comment)
+        node.comment = /^[ \t]+#(.*)/.exec(source.slice(from.range[1], from.range[2]))?.[1];
       if (plain && value !== text && !text.includes("\n")) node.quoted = true;
       bytes += value.length;
     } else {

@@ -1,0 +1,104 @@
+// Builds dist/ and the schema's validator. With --schemas, it also rewrites schema/.
+import { execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { fileURLToPath } from "node:url";
+import { Ajv } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+
+const common = {
+  bundle: true,
+  minify: true,
+  write: false,
+  metafile: true,
+  target: "es2023",
+  legalComments: "none",
+  logLevel: "warning",
+  loader: { ".css": "text" },
+  define: { VERSION: JSON.stringify(manifestOf(".").version) },
+  // yaml's Node build reads the environment at every token.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
+};
+
+/** The licences of the libraries in a bundle travel with it. */
+function notices({ inputs }) {
+  const folders = Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []);
+  return [".", ...new Set(folders)].map((folder) => {
+    const { name, version, license } = manifestOf(folder);
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n${file ? readFileSync(`${folder}/${file}`, "utf8").trim() : ""}`;
+  });
+}
+
+async function bundle(entry, name, options) {
+  const { outputFiles, metafile } = await build({ ...common, entryPoints: [entry], ...options });
+  writeFileSync(
+    `dist/${name}`,
+    `${outputFiles[0].text}/*\n${notices(metafile).join("\n\n").replaceAll("*/", "* /")}\n*/\n`,
+  );
+}
+
+const { outputFiles } = await build({ ...common, entryPoints: ["src/exercise/schema.ts"], format: "esm" });
+const { exerciseSchema, submissionSchema } = await import(
+  `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`
+);
+
+const forEditors = ["description", "enumDescriptions"];
+const bare = JSON.parse(JSON.stringify(exerciseSchema, (key, value) => (forEditors.includes(key) ? undefined : value)));
+const ajv = new Ajv({
+  code: { source: true, esm: true },
+  strictTypes: false,
+  verbose: true,
+  messages: false,
+  loopEnum: Infinity,
+});
+writeFileSync("src/exercise/validate.generated.js", standalone(ajv, ajv.compile(bare)));
+
+if (process.argv.includes("--schemas")) {
+  for (const [name, schema] of Object.entries({ exercise: exerciseSchema, submission: submissionSchema })) {
+    writeFileSync(`schema/${name}.schema.json`, `${JSON.stringify(schema, null, 2)}\n`);
+  }
+}
+
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+await Promise.all([
+  bundle("src/cli/main.ts", "grade.cjs", { platform: "node", banner: { js: "#!/usr/bin/env node" } }),
+  bundle("src/cli/tools.ts", "tools.cjs", { platform: "node", conditions: ["worker"] }),
+  bundle("src/index.ts", "index.js", { format: "esm" }),
+  existsSync("src/web/main.tsx") && bundle("src/web/main.tsx", "page.js", { format: "iife", charset: "utf8" }),
+]);
+chmodSync("dist/grade.cjs", 0o755);
+
+// Only the entry's types and the report's are public.
+execFileSync(
+  process.execPath,
+  [
+    "node_modules/typescript/bin/tsc",
+    "--noEmit",
+    "false",
+    "--noCheck",
+    "--declaration",
+    "--emitDeclarationOnly",
+    "--rootDir",
+    "src",
+    "--outDir",
+    "dist/types",
+  ],
+  { stdio: "inherit" },
+);
+mkdirSync("dist/report");
+for (const file of ["index.d.ts", "report/json-types.d.ts"]) renameSync(`dist/types/${file}`, `dist/${file}`);
+rmSync("dist/types", { recursive: true });

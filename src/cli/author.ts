@@ -1,0 +1,64 @@
+import { heading } from "../document/blocks.js";
+import { checkDefinition } from "../grading/check.js";
+import { attempt, type Diagnostic, diagnose, Problem } from "../input/problem.js";
+import * as say from "../messages/commands.js";
+import { noExercises } from "../messages/files.js";
+import { join } from "../messages/text.js";
+import { solvedSheet } from "../practice/sheet.js";
+import { solutionOf, titleOf } from "../report/documents.js";
+import { jsonDiagnostic, stringify } from "../report/json.js";
+import { solutionsPage } from "../report/paper.js";
+import { NO_PAINT, safe, toTerminal } from "../report/terminal.js";
+import { diagnosticsText } from "../report/text.js";
+import { type Options, print, styleFor, tell } from "./console.js";
+import { findExercise, Shelf } from "./shelf.js";
+import { emit } from "./start.js";
+
+export function solve([name]: string[], options: Options): number {
+  const exercise = findExercise(name, options.exercises).instance(options.student?.[0]);
+  const style = styleFor(options, exercise.lang);
+  if (options.format === "yaml") return emit(solvedSheet(exercise), options);
+  if (options.format === "html")
+    return emit(
+      solutionsPage([[exercise]], () => style.lang),
+      options,
+    );
+  return emit(
+    toTerminal(
+      [heading(titleOf(exercise)), ...solutionOf(exercise)],
+      options.output ? { ...style, paint: NO_PAINT } : style,
+    ),
+    options,
+  );
+}
+
+export function check(paths: string[], options: Options): number {
+  const style = styleFor(options);
+  const checked = paths.flatMap((path) => {
+    const refused = (error: Diagnostic) => ({ file: error.file ?? path, errors: [error], warnings: [], variants: 0 });
+    const shelf = attempt(() => new Shelf(path));
+    if (shelf instanceof Problem) return refused(diagnose(shelf));
+    if (!shelf.ids.length) return refused({ file: path, code: "no-exercises", message: noExercises });
+    return shelf.ids.map((id) => {
+      const definition = attempt(() => shelf.find(id));
+      if (definition instanceof Problem) return refused(diagnose(definition));
+      const found = checkDefinition(definition);
+      return { file: definition.file.name, ...found, variants: definition.isTemplate ? found.variants : 0 };
+    });
+  });
+  const [errors, warnings] = (["errors", "warnings"] as const).map((level) =>
+    checked.flatMap((one): Diagnostic[] => one[level]),
+  );
+  if (options.format === "json") {
+    const asJson = (diagnostics: Diagnostic[]) =>
+      diagnostics.map((diagnostic) => jsonDiagnostic(diagnostic, style.lang));
+    print(stringify({ version: 1, checked: checked.length, errors: asJson(errors), warnings: asJson(warnings) }));
+  } else {
+    for (const one of checked) {
+      const line = safe(join([one.file, one.variants > 0 && say.variantsTried(one.variants)], ": ")[style.lang]);
+      print(`${one.errors.length ? "" : `${style.paint.green("✓")} ${line}\n`}${diagnosticsText(one, style)}`);
+    }
+    tell(options, say.checked(checked.length, errors.length, warnings.length));
+  }
+  return errors.length ? 2 : 0;
+}

@@ -1,0 +1,83 @@
+import chalk, { chalkStderr } from "chalk";
+import { type Diagnostic, diagnose } from "../input/problem.js";
+import type { Lang, Text } from "../messages/text.js";
+import { NO_PAINT, safe } from "../report/terminal.js";
+import { diagnosticsText, type ReportStyle } from "../report/text.js";
+
+/** Every flag of every command, as commander parses them. */
+export interface Options {
+  exercises?: string;
+  format?: string;
+  output?: string;
+  feedback?: "form" | "score" | "hints" | "full";
+  student?: string[];
+  lang?: Lang;
+  requireAll?: boolean;
+  force?: boolean;
+  out?: string;
+  seed?: string;
+  count?: number;
+  topic?: string;
+  difficulty?: string;
+  from?: string;
+  roster?: string;
+  overrides?: string;
+  worksheet?: string;
+  column?: string;
+  outOf?: string;
+}
+
+function localeLang(): Lang {
+  const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+  const locale =
+    LC_ALL ||
+    LC_MESSAGES ||
+    LANG ||
+    (process.platform === "win32" ? Intl.DateTimeFormat().resolvedOptions().locale : "");
+  return /^it(?![a-z])/i.test(locale) ? "it" : "en";
+}
+
+/** `own` is the language of the exercise at hand, if it has one. */
+export const langFor = ({ lang }: Options, own?: Lang) => lang ?? own ?? localeLang();
+
+export function styleFor(options: Options, own?: Lang, colours = chalk): ReportStyle {
+  const paint = process.env.NO_COLOR || !colours.level ? NO_PAINT : colours;
+  return {
+    lang: langFor(options, own),
+    forced: options.lang,
+    paint,
+    width: Math.max(40, Math.min(process.stdout.columns || 100, 100)),
+  };
+}
+
+export const print = (text: string) => process.stdout.write(text);
+
+export const tell = (options: Options, ...texts: Text[]) =>
+  print(
+    texts
+      .flatMap((text) => text[langFor(options)].split("\n"))
+      .map((line) => `${safe(line)}\n`)
+      .join(""),
+  );
+
+export function complain(
+  options: Options,
+  { errors = [], warnings = [] }: { errors?: Diagnostic[]; warnings?: Diagnostic[] },
+  own?: Lang,
+): void {
+  if (errors.length || warnings.length)
+    process.stderr.write(diagnosticsText({ errors, warnings }, styleFor(options, own, chalkStderr)));
+}
+
+/** Runs a command, and returns its exit status. Whatever it throws becomes a message. */
+export function guarded(options: Options, command: () => number): number {
+  try {
+    return command();
+  } catch (error) {
+    complain(options, { errors: [diagnose(error)] });
+    return 2;
+  }
+}
+
+/** A path as one would type it in a shell. */
+export const typed = (path: string) => (/^[\w./\\:-]+$/.test(path) ? path : `"${path}"`);

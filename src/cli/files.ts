@@ -1,0 +1,114 @@
+import {
+  closeSync,
+  existsSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { compare } from "../coding/rational.js";
+import { LIMITS, limit, Problem } from "../input/problem.js";
+import * as say from "../messages/files.js";
+import type { Text } from "../messages/text.js";
+
+/** Notepad likes to add `.txt`. */
+export const YAML_FILE = /\.ya?ml(?:\.txt)?$/i;
+
+export function fileProblem(path: string, code: string, text: Text): Problem {
+  return Object.assign(new Problem(code, text), { file: { name: path, text: "" } });
+}
+
+/** Turns the system's errors into problems that name the path. */
+export function onDisk<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!syscall || !code) throw error;
+    throw code === "ENOENT"
+      ? fileProblem(path, "not-found", say.notFound)
+      : fileProblem(path, "inaccessible", say.inaccessible(code));
+  }
+}
+
+export const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
+
+/** A file or, for `-`, standard input. It stops just past the limit, which the reader then refuses. */
+export function readFile(path: string): Uint8Array {
+  return onDisk(path, () => {
+    const fd = path === "-" ? 0 : openSync(path, "r");
+    try {
+      const stats = fstatSync(fd);
+      const buffer = Buffer.allocUnsafe(
+        stats.isFile() ? Math.min(stats.size, LIMITS.fileBytes + 1) : LIMITS.fileBytes + 1,
+      );
+      let size = 0;
+      for (let read = -1; read && size < buffer.length; size += read) read = readSome(fd, buffer, size);
+      limit("fileBytes", size);
+      return buffer.subarray(0, size);
+    } finally {
+      if (fd) closeSync(fd);
+    }
+  });
+}
+
+/** A pipe may have nothing yet. */
+function readSome(fd: number, buffer: Buffer, offset: number): number {
+  for (;;) {
+    try {
+      return readSync(fd, buffer, offset, buffer.length - offset, null);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+export const isClutter = (name: string) => /^(?:\.|~\$|(?:__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/.test(name);
+
+/** The files under a folder, in a fixed order. It enters no linked folder, and takes a linked file only if asked. */
+export function walk(
+  folder: string,
+  { links = true, enters = (_path: string, _name: string): boolean => true } = {},
+): string[] {
+  const entries = onDisk(folder, () => readdirSync(folder, { withFileTypes: true })).sort((a, b) =>
+    compare(a.name, b.name),
+  );
+  return entries.flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (isClutter(entry.name)) return [];
+    if (entry.isDirectory()) return enters(path, entry.name) ? walk(path, { links, enters }) : [];
+    return entry.isFile() || (links && entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile())
+      ? [path]
+      : [];
+  });
+}
+
+export const yamlFilesIn = (path: string) =>
+  isFolder(path) ? walk(path).filter((file) => YAML_FILE.test(file)) : [path];
+
+export type Files = Map<string, string | Uint8Array>;
+
+export function writeFile(path: string, content: string | Uint8Array): void {
+  onDisk(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  });
+}
+
+/** All or nothing: without `force`, one file that is there and differs stops them all. */
+export function writeFiles(folder: string, files: Files, force = false): void {
+  const paths = [...files].map(([name, content]) => [join(folder, name), content] as const);
+  for (const [path, content] of force ? [] : paths) {
+    const same = !existsSync(path) || onDisk(path, () => readFileSync(path)).equals(Buffer.from(content));
+    if (!same) throw fileProblem(path, "exists", say.wouldOverwrite);
+  }
+  for (const [path, content] of paths) writeFile(path, content);
+}

@@ -1,0 +1,87 @@
+import { appendFileSync, existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { Batch } from "../grading/grade.js";
+import { type Report, summaryOf } from "../grading/result.js";
+import { nearest } from "../input/names.js";
+import { diagnose } from "../input/problem.js";
+import * as say from "../messages/files.js";
+import { join } from "../messages/text.js";
+import { toGithub, toJunit, toMarkdown } from "../report/ci.js";
+import { jsonReport, stringify } from "../report/json.js";
+import { toClassroom50, toGradescope } from "../report/platforms.js";
+import { NO_PAINT } from "../report/terminal.js";
+import { type ReportStyle, resultsText, toText } from "../report/text.js";
+import { complain, type Options, print, styleFor } from "./console.js";
+import { fileProblem, isFolder, onDisk, readFile, walk, writeFile, YAML_FILE } from "./files.js";
+import { shelves } from "./shelf.js";
+
+export const FORMATS: Record<string, (report: Report, style: ReportStyle) => string> = {
+  text: toText,
+  json: (report, style) => stringify(jsonReport(report, style)),
+  github: toGithub,
+  junit: toJunit,
+  markdown: toMarkdown,
+  gradescope: toGradescope,
+  classroom50: (report, style) => toClassroom50(report, style, process.env, new Date()),
+};
+
+function gradePaths(paths: string[], options: Options, commands: string[]): Report {
+  const { exercises, student: students, feedback, requireAll, output } = options;
+  const shelfFor = shelves(exercises);
+  const batch = new Batch((id, file) => shelfFor(dirname(file)).find(id), { students, feedback, oneEach: requireAll });
+  const { report } = batch;
+  const enters = (path: string, name: string) =>
+    name !== "exercises" && !(exercises && resolve(path) === resolve(exercises));
+  const seen = new Set<string>();
+  try {
+    if (exercises) shelfFor(".");
+    for (const path of paths) {
+      const found = isFolder(path);
+      if (path !== "-" && !existsSync(path)) {
+        const command = /^\w+$/.test(path) ? nearest(path, commands) : undefined;
+        if (!requireAll)
+          report.errors.push({
+            file: path,
+            code: "not-found",
+            message: join([say.notFound, say.didYouMean(command && `grade ${command}`)]),
+          });
+        continue;
+      }
+      for (const file of found ? walk(path, { enters }).filter((name) => YAML_FILE.test(name)) : [path]) {
+        if (seen.size < seen.add(resolve(file)).size) batch.add(file, () => readFile(file), found);
+      }
+    }
+    if (requireAll) {
+      const shelf = shelfFor(isFolder(paths[0]) ? paths[0] : dirname(paths[0]));
+      for (const id of shelf.ids)
+        if (!batch.answered.has(id)) batch.addMissing(shelf.paths.get(id)?.[0] ?? id, () => shelf.find(id));
+    }
+  } catch (error) {
+    report.errors.push({ ...diagnose(error), code: "usage" });
+  }
+  if (!report.results.length && !report.errors.length)
+    report.errors.push({ file: paths[0], code: "no-submission", message: say.noSubmissions });
+  if (output && existsSync(output) && (YAML_FILE.test(output) || seen.has(resolve(output))))
+    throw fileProblem(output, "exists", say.outputIsInput);
+  return report;
+}
+
+/** Prints or saves a report, and returns the exit status. */
+export function deliver(report: Report, options: Options): number {
+  const { format = "text", output } = options;
+  const own = report.results.every(({ lang }) => lang === report.results[0].lang) ? report.results[0]?.lang : undefined;
+  const style = styleFor(options, own);
+  if (output) writeFile(output, FORMATS[format](report, { ...style, paint: NO_PAINT, width: 100 }));
+  if (output || format === "text") {
+    print(resultsText(report, style));
+    complain(options, report, own);
+  } else print(FORMATS[format](report, style));
+
+  // GitHub refuses a summary over 1 MiB, and a character takes up to three bytes.
+  const summary = format === "github" && process.env.GITHUB_STEP_SUMMARY;
+  if (summary) onDisk(summary, () => appendFileSync(summary, toMarkdown(report, style, 340_000)));
+  return report.errors.length ? 2 : summaryOf(report).passed ? 0 : 1;
+}
+
+export const grade = (paths: string[], options: Options, commands: string[]) =>
+  deliver(gradePaths(paths, options, commands), options);

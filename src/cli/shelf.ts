@@ -1,0 +1,86 @@
+import { existsSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { clip } from "../document/clip.js";
+import type { Definition } from "../exercise/exercise.js";
+import { loadDefinition } from "../exercise/load.js";
+import { finder, nearest } from "../input/names.js";
+import { attempt, located, Problem } from "../input/problem.js";
+import * as say from "../messages/files.js";
+import { join as sentences } from "../messages/text.js";
+import { fileProblem, isFolder, readFile, YAML_FILE, yamlFilesIn } from "./files.js";
+
+/** A folder of the installed package. */
+export const shipped = (name: string) => join(__dirname, "..", name);
+
+const idOf = (path: string) => basename(path).replace(YAML_FILE, "").normalize("NFC");
+
+export const loadFile = (path: string) =>
+  loadDefinition(
+    idOf(path),
+    located(undefined, () => readFile(path), { name: path, text: "" }),
+    path,
+  );
+
+/** The exercises in a folder, each loaded when it is first asked for. */
+export class Shelf {
+  readonly paths = new Map<string, string[]>();
+  readonly ids: string[];
+  private readonly indexOf;
+  private readonly loaded = new Map<string, Definition | Problem>();
+
+  constructor(readonly folder: string) {
+    if (!existsSync(folder)) throw fileProblem(folder, "not-found", say.notFound);
+    for (const path of yamlFilesIn(folder)) this.paths.set(idOf(path), [...(this.paths.get(idOf(path)) ?? []), path]);
+    this.ids = [...this.paths.keys()];
+    this.indexOf = finder(this.ids);
+  }
+
+  find(typed: string): Definition {
+    if (/[/\\]/.test(typed)) throw new Problem("unknown-exercise", say.idNotPath);
+    const id = this.ids[this.indexOf(typed) ?? this.indexOf(typed.replace(YAML_FILE, "")) ?? -1];
+    const paths = this.paths.get(id);
+    if (!paths) {
+      const remedy = say.didYouMean(nearest(typed, this.ids)) ?? say.seeList;
+      throw new Problem("unknown-exercise", sentences([say.unknownExercise(clip(typed), this.folder), remedy]));
+    }
+    if (paths.length > 1) throw fileProblem(paths[1], "same-id", say.sameId(id, paths.join(", ")));
+    const definition = this.loaded.get(id) ?? attempt(() => loadFile(paths[0]));
+    this.loaded.set(id, definition);
+    if (definition instanceof Problem) throw definition;
+    return definition;
+  }
+
+  /** Throws at the first that is refused, or if there is none. */
+  all(): Definition[] {
+    if (!this.ids.length) throw fileProblem(this.folder, "no-exercises", say.noExercises);
+    return this.ids.map((id) => this.find(id));
+  }
+}
+
+function nearestFolder(from: string): string {
+  for (let folder = resolve(from); ; folder = dirname(folder)) {
+    const path = join(folder, "exercises");
+    if (isFolder(path)) return isAbsolute(from) ? path : relative(".", path) || ".";
+    if (folder === dirname(folder)) return shipped("exercises");
+  }
+}
+
+/** Finds the shelf for a folder of submissions: the one given, else the nearest `exercises/`, else the library. */
+export function shelves(given?: string): (from: string) => Shelf {
+  const [byFolder, byOrigin] = [new Map<string, Shelf>(), new Map<string, Shelf>()];
+  return (from) => {
+    const known = byOrigin.get(from);
+    if (known) return known;
+    const folder = given ?? nearestFolder(from);
+    const shelf = byFolder.get(folder) ?? new Shelf(folder);
+    byFolder.set(folder, shelf);
+    byOrigin.set(from, shelf);
+    return shelf;
+  };
+}
+
+/** By id or by path. */
+export function findExercise(name: string, folder?: string): Definition {
+  const isPath = /[/\\]/.test(name) || (YAML_FILE.test(name) && existsSync(name));
+  return isPath ? loadFile(name) : shelves(folder)(".").find(name);
+}

@@ -1,0 +1,99 @@
+import { plural, t } from "./text.js";
+
+export const usage = (detail: string) => t(`${detail} See \`grade --help\`.`, `${detail} Vedi \`grade --help\`.`);
+export const notBundled = t(
+  "This copy of the grader only grades, lists and starts exercises. Install kraft-grader for the other commands.",
+  "Questa copia del correttore può solo correggere, elencare e iniziare esercizi. Installa kraft-grader per gli altri comandi.",
+);
+export const listHead = [t("id", "id"), t("topic", "argomento"), t("difficulty", "difficoltà"), t("title", "titolo")];
+export const difficulties = { easy: t("easy", "facile"), medium: t("medium", "medio"), hard: t("hard", "difficile") };
+export const isTemplate = t("(a variant for each student)", "(una variante per studente)");
+export const variantsTried = (count: number) =>
+  t(
+    `${plural(count, "different variant", "different variants")} solved`,
+    `${plural(count, "variante diversa risolta", "varianti diverse risolte")}`,
+  );
+export const checked = (count: number, errors: number, warnings: number) =>
+  t(
+    `${plural(count, "exercise", "exercises")} checked: ${plural(errors, "error", "errors")}, ${plural(warnings, "warning", "warnings")}.`,
+    `${plural(count, "esercizio controllato", "esercizi controllati")}: ${plural(errors, "errore", "errori")}, ${plural(warnings, "avviso", "avvisi")}.`,
+  );
+export const wrote = (path: string) => t(`Wrote ${path}`, `Scritto ${path}`);
+
+export const kept = (path: string) => t(`Kept ${path}, which is already there`, `Lasciato ${path}, che esiste già`);
+
+export const noTemplates = (topics: string) =>
+  t(
+    `No template has that topic and difficulty. The topics are: ${topics}.`,
+    `Nessun modello ha quell'argomento e quella difficoltà. Gli argomenti sono: ${topics}.`,
+  );
+export const notTemplates = t(
+  "None of these exercises is a template. A template has a `random` key.",
+  "Nessuno di questi esercizi è un modello. Un modello ha la chiave `random`.",
+);
+export const tooFewVariants = (found: number) =>
+  t(
+    `These templates give only ${found} different exercises. Ask for fewer, or widen their ranges.`,
+    `Questi modelli danno solo ${found} esercizi diversi. Chiedine meno, o allarga i loro intervalli.`,
+  );
+export const practiceWritten = (count: number, seed: string, out: string) =>
+  t(
+    `Wrote ${plural(count, "exercise", "exercises")} to ${out}, with --seed ${seed}`,
+    `${plural(count, "esercizio scritto", "esercizi scritti")} in ${out}, con --seed ${seed}`,
+  );
+export const practiceNext = (answers: string, first: string) =>
+  t(
+    `Next, fill in the files in ${answers}, then:\n  grade ${answers}\nFor a worked solution:\n  grade solve ${first}`,
+    `Ora compila i file in ${answers}, poi:\n  grade ${answers}\nPer una soluzione svolta:\n  grade solve ${first}`,
+  );
+export const paperNext = (sheet: string, key: string) =>
+  t(`Print ${sheet}, and keep ${key} for marking.`, `Stampa ${sheet} e tieni ${key} per la correzione.`);
+export const assigned = (sheets: number, students: number, out: string) =>
+  t(
+    `Wrote ${plural(sheets, "sheet", "sheets")} for ${plural(students, "student", "students")} to ${out}`,
+    `${plural(sheets, "foglio scritto", "fogli scritti")} per ${plural(students, "studente", "studenti")} in ${out}`,
+  );
+export const assignNext = (exercises: string, roster: string) =>
+  t(
+    `Hand each student their folder. When the answers are back:\n  grade class SUBMISSIONS --exercises ${exercises} --roster ${roster} --out results`,
+    `Consegna a ogni studente la sua cartella. Quando hai le risposte:\n  grade class CONSEGNE --exercises ${exercises} --roster ${roster} --out results`,
+  );
+export const sameVariant = (exercise: string, students: string) =>
+  t(
+    `These students drew the same variant of “${exercise}”: ${students}. To part them, widen its ranges or change its \`seed\`.`,
+    `Questi studenti hanno estratto la stessa variante di “${exercise}”: ${students}. Per separarli, allarga gli intervalli o cambia il \`seed\`.`,
+  );
+
+export const keptExpected = (part: string) =>
+  t(
+    `“${part}” is marked against \`expected\`, so its answer is in the files that students can read.`,
+    `“${part}” si corregge con \`expected\`, quindi la sua risposta è nei file che gli studenti possono leggere.`,
+  );
+export const initNext = {
+  github: t(
+    "Push this folder as a template repository. Each student's copy marks every push.",
+    "Pubblica questa cartella come repository modello. La copia di ogni studente corregge ogni push.",
+  ),
+  gitlab: t(
+    "Push this folder as a project for students to fork. Each fork marks every push.",
+    "Pubblica questa cartella come progetto di cui fare il fork. Ogni fork corregge ogni push.",
+  ),
+  classroom50: t(
+    "Push template/ as the assignment's template, and copy the content of autograder/ to CLASSROOM/autograders/ASSIGNMENT/ in your classroom50 repository. Ask for Node in the assignment's runtime block.",
+    "Pubblica template/ come modello dell'assegnazione e copia il contenuto di autograder/ in CLASSROOM/autograders/ASSIGNMENT/ nel tuo repository classroom50. Richiedi Node nel blocco runtime dell'assegnazione.",
+  ),
+  gradescope: t(
+    "Upload autograder.zip as the assignment's autograder. Students submit the sheets from `grade start` or `grade assign`.",
+    "Carica autograder.zip come autograder dell'assegnazione. Gli studenti consegnano i fogli di `grade start` o `grade assign`.",
+  ),
+};
+export const studentReadme = (ids: string, start: string) =>
+  t(
+    `# Source-coding exercises\n\nYour exercises: ${ids}. You need only Node 20.19 or newer.\n\n${start}Write your answers in \`answers/\`; each question is in the comments. To check them:\n\n\`\`\`sh\nnode .grader/grade.cjs answers\n\`\`\`\n\nEvery push is checked in the same way. That check is feedback: your instructor gives the final mark.\n`,
+    `# Esercizi di codifica di sorgente\n\nI tuoi esercizi: ${ids}. Ti serve solo Node 20.19 o successivo.\n\n${start}Scrivi le risposte in \`answers/\`; ogni domanda è nei commenti. Per controllarle:\n\n\`\`\`sh\nnode .grader/grade.cjs answers\n\`\`\`\n\nOgni push viene controllato allo stesso modo. Quel controllo è solo un riscontro: il voto finale lo assegna il docente.\n`,
+  );
+export const startYourOwn = (command: string) =>
+  t(
+    `First write your own sheets, with your user name on this site in place of LOGIN:\n\n\`\`\`sh\n${command}\n\`\`\`\n\n`,
+    `Per prima cosa crea i tuoi fogli, con il tuo nome utente su questo sito al posto di LOGIN:\n\n\`\`\`sh\n${command}\n\`\`\`\n\n`,
+  );

@@ -1,0 +1,67 @@
+import { join, plural, type Text, t } from "./text.js";
+
+export const statuses = {
+  correct: t("correct", "corretta"),
+  partial: t("partly right", "in parte corretta"),
+  wrong: t("wrong", "errata"),
+  invalid: t("unreadable", "illeggibile"),
+  missing: t("no answer", "nessuna risposta"),
+  pending: t("waits for a person to mark it", "in attesa di correzione manuale"),
+};
+export const readable = t("readable", "leggibile");
+export const levels = { error: t("error", "errore"), warning: t("warning", "avviso") };
+
+export const checkNames: Record<string, Text> = {
+  kraft: t("Kraft", "Kraft"),
+  "uniquely-decodable": t("uniquely decodable", "univocamente decodificabile"),
+  "prefix-free": t("prefix-free", "istantaneo"),
+  optimal: t("optimal", "ottimo"),
+  lengths: t("lengths", "lunghezze"),
+};
+
+export const total = (score: string, passed: boolean) =>
+  t(`Total ${score}, ${passed ? "passed" : "not passed"}`, `Totale ${score}, ${passed ? "superato" : "non superato"}`);
+export const allReadable = t(
+  "Every answer can be read. Marks are not shown.",
+  "Tutte le risposte sono leggibili. I voti non sono mostrati.",
+);
+export const notAllReadable = t(
+  "Some answers are missing or cannot be read. Marks are not shown.",
+  "Alcune risposte mancano o sono illeggibili. I voti non sono mostrati.",
+);
+export const overall = (score: string | undefined, passed: number, count: number, errors: number) =>
+  join(
+    [
+      score && t(`In all ${score}`, `In tutto ${score}`),
+      score
+        ? t(`${passed} of ${count} passed`, `superati ${passed} su ${count}`)
+        : t(`${passed} of ${count} readable`, `leggibili ${passed} su ${count}`),
+      errors > 0 && t(plural(errors, "error", "errors"), plural(errors, "errore", "errori")),
+    ],
+    ", ",
+  );
+export const noMarkGiven = t(
+  "No mark was given, because grading could not run. This is not a zero: tell your instructor.",
+  "Nessun voto assegnato, perché la correzione non è stata possibile. Non è uno zero: avvisa il docente.",
+);
+export const cutShort = t("The rest is in the log.", "Il resto è nel log.");
+export const partsHead = [t("Part", "Parte"), t("Result", "Esito"), t("Points", "Punti")];
+export const onLine = (line: number) => t(`line ${line}`, `riga ${line}`);
+
+export const worth = (points: string) =>
+  t(`(${points} ${points === "1" ? "point" : "points"})`, `(${points} ${points === "1" ? "punto" : "punti"})`);
+export const aRightAnswer = (answer: string) => t(`A right answer: ${answer}`, `Una risposta giusta: ${answer}`);
+export const answer = (answer: string) => t(`Answer: ${answer}`, `Risposta: ${answer}`);
+export const withModelOf = (part: string) =>
+  t(`This uses the answer to ${part} given above.`, `Qui si usa la risposta a ${part} data sopra.`);
+export const markedByHand = t("A person marks this answer.", "Questa risposta è corretta da una persona.");
+export const treeOf = (words: string) => t(`Code tree: ${words}`, `Albero del codice: ${words}`);
+
+export const solutions = t("Worked solutions", "Soluzioni svolte");
+export const answerKey = t("Answer key", "Soluzioni");
+export const exerciseSheet = t("Exercises", "Esercizi");
+export const nameLine = t("Name", "Nome");
+export const student = t("Student", "Studente");
+export const answerLabel = t("Answer", "Risposta");
+export const variant = t("variant", "variante");
+export const yourAnswer = t("Your answer", "La tua risposta");

@@ -1,0 +1,50 @@
+import { type Block, heading, text } from "../document/blocks.js";
+import type { Exercise } from "../exercise/exercise.js";
+import { literal, mapping, type Node, scalar } from "../input/node.js";
+import type { Form } from "../input/shape.js";
+import { writeEntry } from "../input/write.js";
+import { worth } from "../messages/report.js";
+import { join, type Lang } from "../messages/text.js";
+import { givensOf, introOf, pointsText } from "../report/documents.js";
+import { linesOf, plainStyle } from "../report/terminal.js";
+
+const blankOf = (form: Form): Node =>
+  "symbols" in form ? mapping(form.symbols.map((symbol) => [symbol, scalar("")])) : scalar("");
+
+function headerOf({ id, student, variant }: Exercise): string[] {
+  const quoted = Object.entries({ student, variant }).flatMap(([key, value]) =>
+    value ? writeEntry(key, literal(value)) : [],
+  );
+  return [...writeEntry("exercise", scalar(id)), ...quoted, "answers:"];
+}
+
+/** A submission with these answers. An absent one is left blank. */
+export function writeSubmission(exercise: Exercise, answers: readonly (Node | undefined)[]): string {
+  const lines = exercise.parts.flatMap(({ id, question }, i) =>
+    writeEntry(id, answers[i] ?? blankOf(question.shape.form), "  "),
+  );
+  return `${[...headerOf(exercise), ...lines].join("\n")}\n`;
+}
+
+export const solvedSheet = (exercise: Exercise) =>
+  writeSubmission(
+    exercise,
+    exercise.parts.map(({ question, model }) => question.shape.write(model())),
+  );
+
+/** A submission to fill in, with the questions as comments. */
+export function blankSheet(exercise: Exercise, lang: Lang): string {
+  const comment = (blocks: Block[], indent = "") =>
+    linesOf(blocks, plainStyle(lang, 76)).map((line) => `${indent}# ${line}`.trimEnd());
+  const givens = givensOf(exercise);
+  const parts = exercise.parts.map(({ id, prompt, points, question: { shape } }, i) =>
+    [
+      ...(givens[i].length ? [...comment(givens[i], "  "), ""] : []),
+      ...comment([prompt, text(join([shape.hint, worth(pointsText(points))]))], "  "),
+      ...writeEntry(id, blankOf(shape.form), "  "),
+    ].join("\n"),
+  );
+  // A space after each colon, so that typing at the end of the line gives valid YAML.
+  const open = parts.join("\n\n").replace(/^( +[^ #].*:)$/gm, "$1 ");
+  return `${[...comment([heading(exercise.title), ...introOf(exercise)]), ...headerOf(exercise), open].join("\n")}\n`;
+}

@@ -1,0 +1,72 @@
+import { type Fraction, toFixed } from "../coding/rational.js";
+import { type Block, heading, markdown, text } from "../document/blocks.js";
+import { clip } from "../document/clip.js";
+import type { Exercise, Part } from "../exercise/exercise.js";
+import { hasMarks, type PartResult, type Result } from "../grading/result.js";
+import { inline } from "../input/write.js";
+import { MISTAKES } from "../messages/mistakes.js";
+import * as say from "../messages/report.js";
+import { join } from "../messages/text.js";
+
+export const pointsText = (points: Fraction) => toFixed(points, 4).replace(/\.?0+$/, "");
+
+export const scoreText = ({ score, maxScore }: { score: Fraction; maxScore: Fraction }) =>
+  `${pointsText(score)}/${pointsText(maxScore)}`;
+
+export const partScore = (result: Result, part: PartResult) =>
+  hasMarks(result) && part.counted ? scoreText(part) : "";
+
+export const statusText = (result: Result, part: PartResult) =>
+  part.status === "pending" && !hasMarks(result) ? say.readable : say.statuses[part.status];
+
+export const verdictText = (result: Result) =>
+  hasMarks(result) ? say.total(scoreText(result), result.passed) : result.passed ? say.allReadable : say.notAllReadable;
+
+export const partTitle = ({ id, points }: Part) => join([id, say.worth(pointsText(points))]);
+
+/** Why a part got its mark: the known mistakes, then each failed check with its evidence. */
+export function feedbackOf({ status, notes, mistakes, checks, solution }: PartResult): Block[] {
+  const failed = checks.filter((check) => (check.passed ? check.id === "follow-through" : !check.implied));
+  const names = checks
+    .filter(({ id }) => id in say.checkNames)
+    .map(({ id, passed }) => join([passed ? "✓" : "✗", say.checkNames[id]]));
+  return [
+    ...notes.map(text),
+    ...mistakes.map((id) => text(join([MISTAKES[id], `[${id}]`]))),
+    ...failed.flatMap(({ message, evidence = [] }) => [text(message), ...evidence]),
+    ...(status !== "correct" && names.length > 2 ? [text(join(names, "   "))] : []),
+    ...(solution ? [text(say.aRightAnswer(solution()))] : []),
+  ];
+}
+
+/** For each part, the givens that differ from those last shown. */
+export function givensOf({ parts }: Exercise): Block[][] {
+  const last = new Map<string, string>();
+  return parts.map(({ shown }) =>
+    [...shown].flatMap(([name, show]) => {
+      const blocks = show();
+      const key = JSON.stringify(blocks);
+      if (last.get(name) === key) return [];
+      last.set(name, key);
+      return blocks;
+    }),
+  );
+}
+
+export const introOf = ({ statement }: Exercise) => (statement ? [markdown(statement)] : []);
+
+export const titleOf = ({ title, student }: Exercise) => join([title, student], " · ");
+
+export function workingOf({ question, model, follows }: Part): Block[] {
+  if (!question.mark) return [text(say.markedByHand)];
+  const answer = text(say.answer(clip(inline(question.shape.write(model())), 2000)));
+  return [...(follows ? [text(say.withModelOf(follows.id))] : []), ...question.steps(), answer];
+}
+
+export function solutionOf(exercise: Exercise): Block[] {
+  const givens = givensOf(exercise);
+  return [
+    ...introOf(exercise),
+    ...exercise.parts.flatMap((part, i) => [heading(partTitle(part)), ...givens[i], part.prompt, ...workingOf(part)]),
+  ];
+}

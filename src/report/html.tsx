@@ -1,0 +1,151 @@
+import { hierarchy, tree as tidyTree } from "d3-hierarchy";
+import { type Block, type Tree, tree } from "../document/blocks.js";
+import { widthOf } from "../document/clip.js";
+import { branchesOf } from "../document/layout.js";
+import type { PartResult, Result } from "../grading/result.js";
+import { treeOf } from "../messages/report.js";
+import { inLang, type Lang } from "../messages/text.js";
+import { feedbackOf, partScore, statusText } from "./documents.js";
+import { markdownToHtml } from "./markdown.js";
+import { MARKS } from "./text.js";
+
+const [LEVEL, ROW, CHARACTER] = [52, 26, 8.5];
+
+/** The root is on the left, and each branch carries its digit. */
+export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
+  const layout = tidyTree<ReturnType<typeof branchesOf>>()
+    .nodeSize([ROW, LEVEL])
+    .separation((a, b) => (a.parent === b.parent ? 1.15 : 1.4));
+  const nodes = layout(hierarchy(branchesOf(block)))
+    .descendants()
+    .map((node) => {
+      const label = node.data.labels.length ? `${node.data.labels.join(", ")} = ${node.data.word}` : "";
+      return {
+        ...node.data,
+        label,
+        x: node.y,
+        y: Math.round(node.x),
+        parent: node.parent && { x: node.parent.y, y: Math.round(node.parent.x) },
+      };
+    });
+  const top = Math.min(...nodes.map(({ y }) => y)) - ROW;
+  const height = Math.max(...nodes.map(({ y }) => y)) + ROW / 2 - top;
+  const width = Math.ceil(Math.max(...nodes.map(({ x, label }) => x + 24 + CHARACTER * widthOf(label))));
+  const description = treeOf(
+    nodes.flatMap(({ label, marked }) => (label ? `${label}${marked ? " ✗" : ""}` : [])).join("; "),
+  )[lang];
+  return (
+    <svg
+      class="tree"
+      role="img"
+      aria-label={description}
+      viewBox={`-8 ${top} ${width} ${height}`}
+      width={width}
+      height={height}
+    >
+      {nodes.map(({ x, y, parent, word }) => {
+        const faulty = block.marked.some((i) => block.words[i].startsWith(word));
+        return (
+          parent && <line key={word} class={faulty ? "fault" : undefined} x1={parent.x} y1={parent.y} x2={x} y2={y} />
+        );
+      })}
+      {nodes.map(({ x, y, parent, word, digit, label, marked, children }) => (
+        <g key={word} class={marked ? "fault" : undefined}>
+          {parent && (
+            <text class="digit" x={(x + parent.x) / 2} y={(y + parent.y) / 2 + 4}>
+              {digit}
+            </text>
+          )}
+          <circle class={label ? "leaf" : undefined} cx={x} cy={y} r={label ? 5 : 3} />
+          {label && (
+            <text
+              class={children.length ? "inner" : undefined}
+              x={children.length ? x + 6 : x + 10}
+              y={children.length ? y - 11 : y + 5}
+            >
+              {label}
+            </text>
+          )}
+        </g>
+      ))}
+    </svg>
+  );
+}
+
+function Markdown({ source }: { source: string }) {
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: markdownToHtml lets no raw HTML through
+  return <div class="prose" dangerouslySetInnerHTML={{ __html: markdownToHtml(source) }} />;
+}
+
+function BlockView({ block, lang }: { block: Block; lang: Lang }) {
+  if (block.type === "tree") return <TreeFigure block={block} lang={lang} />;
+  if (block.type === "figure")
+    return <pre class={block.lines.length === 1 ? "string" : undefined}>{block.lines.join("\n")}</pre>;
+  if (block.type === "table") {
+    return (
+      <table>
+        <thead>
+          <tr>
+            {block.head.map((cell, i) => (
+              <th key={i} scope="col">
+                {inLang(cell, lang)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {block.rows.map((row, k) => (
+            <tr key={k}>
+              {row.map((cell, i) => (
+                <td key={i}>{inLang(cell, lang)}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    );
+  }
+  const text = inLang(block.text, lang);
+  if (block.type === "markdown") return <Markdown source={text} />;
+  return block.type === "heading" ? (
+    <h3>{text}</h3>
+  ) : (
+    <p class={block.type === "formula" ? "formula" : undefined}>{text}</p>
+  );
+}
+
+export function Blocks({ blocks, lang }: { blocks: readonly Block[]; lang: Lang }) {
+  return (
+    <>
+      {blocks.map((block, i) => (
+        <BlockView key={i} block={block} lang={lang} />
+      ))}
+    </>
+  );
+}
+
+/** The student's own tree, with the words that the feedback shown finds at fault. */
+export const ownTree = ({ code, checks }: PartResult) =>
+  code ? tree(code.words, code.symbols, checks.find((check) => check.marked)?.marked) : [];
+
+export function PartFeedback({
+  result,
+  part,
+  lang,
+  label,
+}: {
+  result: Result;
+  part: PartResult;
+  lang: Lang;
+  label?: string;
+}) {
+  return (
+    <div class={`feedback ${part.status}`}>
+      <p class="verdict">
+        <span aria-hidden="true">{MARKS[part.status]}</span> {label && <b>{label}: </b>}
+        {statusText(result, part)[lang]} <span class="score">{partScore(result, part)}</span>
+      </p>
+      <Blocks blocks={feedbackOf(part)} lang={lang} />
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { type Fraction, toFloat } from "../coding/rational.js";
+import { hasMarks, type PartResult, type Report, type Result, summaryOf } from "../grading/result.js";
+import type { Diagnostic } from "../input/problem.js";
+import { MISTAKES } from "../messages/mistakes.js";
+import { join, type Lang } from "../messages/text.js";
+import type { JsonDiagnostic, JsonPart, JsonReport, JsonResult } from "./json-types.js";
+import { langOf, type ReportStyle } from "./text.js";
+
+const marks = ({ score, maxScore }: { score: Fraction; maxScore: Fraction }) => ({
+  score: toFloat(score),
+  maxScore: toFloat(maxScore),
+});
+
+function jsonPart(part: PartResult, withMarks: boolean, lang: Lang): JsonPart {
+  const { id, ask, status, line, mistakes, notes, checks, solution } = part;
+  return {
+    id,
+    ask,
+    status,
+    ...(withMarks && marks(part)),
+    line,
+    mistakes,
+    message: join([...notes, ...mistakes.map((mistake) => MISTAKES[mistake])])[lang] || undefined,
+    checks: checks.map(({ id, passed, message, witness }) => ({ id, passed, message: message[lang], witness })),
+    solution: solution?.(),
+  };
+}
+
+function jsonResult(result: Result, lang: Lang): JsonResult {
+  const { file, exercise, student, variant, feedback, passed, parts } = result;
+  const shown = hasMarks(result);
+  return {
+    file,
+    exercise,
+    student,
+    variant,
+    feedback,
+    ...(shown && { ...marks(result), passed }),
+    parts: parts.map((part) => jsonPart(part, shown, lang)),
+  };
+}
+
+export const jsonDiagnostic = (
+  { file, line, column, code, message, excerpt }: Diagnostic,
+  lang: Lang,
+): JsonDiagnostic => ({
+  file,
+  line,
+  column,
+  code,
+  message: message[lang],
+  excerpt,
+});
+
+export function jsonReport(report: Report, style: ReportStyle): JsonReport {
+  const summary = summaryOf(report);
+  return {
+    version: 1,
+    ...(summary.hasMarks && { ...marks(summary), passed: summary.passed }),
+    results: report.results.map((result) => jsonResult(result, langOf(result, style))),
+    errors: report.errors.map((error) => jsonDiagnostic(error, style.lang)),
+    warnings: report.warnings.map((warning) => jsonDiagnostic(warning, style.lang)),
+  };
+}
+
+/** JSON that is also safe to print in a terminal, a CI log or a page's script. */
+export const stringify = (value: unknown, indent = 2) =>
+  `${JSON.stringify(value, null, indent).replace(/#(?=#\[)|<(?=[/!s])|[\x7f-\x9f\u2028\u2029]/gi, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`)}\n`;

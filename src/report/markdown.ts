@@ -1,0 +1,23 @@
+import { micromark } from "micromark";
+import temml from "temml";
+
+const CODE_OR_MATH = /(`+)[^`]*\1|\\\$|\$\$([^$]+)\$\$|\$(?=\S)([^$\n]+)(?<=\S)\$(?!\d)/g;
+
+/** An author's Markdown with `$…$` formulas. Raw HTML stays text, and an image is its description: a page loads nothing. */
+export function markdownToHtml(source: string): string {
+  const formulas: string[] = [];
+  const held = source
+    .replaceAll("\ue000", "")
+    .replace(CODE_OR_MATH, (match, _ticks, display?: string, inline?: string) => {
+      const tex = display ?? inline;
+      if (!tex) return match;
+      try {
+        return `\ue000${formulas.push(temml.renderToString(tex, { displayMode: Boolean(display), throwOnError: true })) - 1}\ue000`;
+      } catch {
+        return match;
+      }
+    });
+  return micromark(held)
+    .replace(/<img [^>]*alt="([^"]*)"[^>]*>/g, "$1")
+    .replace(/<[^>]*>|\ue000(\d+)\ue000/g, (match, index?: string) => (index ? formulas[Number(index)] : match));
+}
