@@ -55,7 +55,7 @@ export const print = (text: string) => process.stdout.write(text);
 export const tell = (options: Options, ...texts: Text[]) =>
   print(
     texts
-      .flatMap((text) => text[langFor(options)].split("\n"))
+      .flatMap((text) => text[langFor(options)].split("\n").filter(Boolean))
       .map((line) => `${safe(line)}\n`)
       .join(""),
   );

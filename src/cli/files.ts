@@ -12,12 +12,10 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { compare } from "../coding/rational.js";
+import { isClutter, YAML_FILE } from "../input/names.js";
 import { LIMITS, limit, Problem } from "../input/problem.js";
 import * as say from "../messages/files.js";
 import type { Text } from "../messages/text.js";
-
-/** Notepad likes to add `.txt`. */
-export const YAML_FILE = /\.ya?ml(?:\.txt)?$/i;
 
 export function fileProblem(path: string, code: string, text: Text): Problem {
   return Object.assign(new Problem(code, text), { file: { name: path, text: "" } });
@@ -70,8 +68,6 @@ function readSome(fd: number, buffer: Buffer, offset: number): number {
     }
   }
 }
-
-export const isClutter = (name: string) => /^(?:\.|~\$|(?:__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/.test(name);
 
 /** The files under a folder, in a fixed order. It enters no linked folder, and takes a linked file only if asked. */
 export function walk(

@@ -2,7 +2,7 @@ import { appendFileSync, existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { Batch } from "../grading/grade.js";
 import { type Report, summaryOf } from "../grading/result.js";
-import { nearest } from "../input/names.js";
+import { nearest, YAML_FILE } from "../input/names.js";
 import { diagnose } from "../input/problem.js";
 import * as say from "../messages/files.js";
 import { join } from "../messages/text.js";
@@ -12,7 +12,7 @@ import { toClassroom50, toGradescope } from "../report/platforms.js";
 import { NO_PAINT } from "../report/terminal.js";
 import { type ReportStyle, resultsText, toText } from "../report/text.js";
 import { complain, type Options, print, styleFor } from "./console.js";
-import { fileProblem, isFolder, onDisk, readFile, walk, writeFile, YAML_FILE } from "./files.js";
+import { fileProblem, isFolder, onDisk, readFile, walk, writeFile } from "./files.js";
 import { shelves } from "./shelf.js";
 
 export const FORMATS: Record<string, (report: Report, style: ReportStyle) => string> = {

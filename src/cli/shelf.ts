@@ -3,11 +3,11 @@ import { basename, dirname, isAbsolute, join, relative, resolve } from "node:pat
 import { clip } from "../document/clip.js";
 import type { Definition } from "../exercise/exercise.js";
 import { loadDefinition } from "../exercise/load.js";
-import { finder, nearest } from "../input/names.js";
+import { finder, nearest, YAML_FILE } from "../input/names.js";
 import { attempt, located, Problem } from "../input/problem.js";
 import * as say from "../messages/files.js";
 import { join as sentences } from "../messages/text.js";
-import { fileProblem, isFolder, readFile, YAML_FILE, yamlFilesIn } from "./files.js";
+import { fileProblem, isFolder, readFile, yamlFilesIn } from "./files.js";
 
 /** A folder of the installed package. */
 export const shipped = (name: string) => join(__dirname, "..", name);
@@ -35,13 +35,14 @@ export class Shelf {
     this.indexOf = finder(this.ids);
   }
 
-  find(typed: string): Definition {
+  /** `where` is how a message calls the folder. */
+  find(typed: string, where = this.folder): Definition {
     if (/[/\\]/.test(typed)) throw new Problem("unknown-exercise", say.idNotPath);
     const id = this.ids[this.indexOf(typed) ?? this.indexOf(typed.replace(YAML_FILE, "")) ?? -1];
     const paths = this.paths.get(id);
     if (!paths) {
       const remedy = say.didYouMean(nearest(typed, this.ids)) ?? say.seeList;
-      throw new Problem("unknown-exercise", sentences([say.unknownExercise(clip(typed), this.folder), remedy]));
+      throw new Problem("unknown-exercise", sentences([say.unknownExercise(clip(typed), where), remedy]));
     }
     if (paths.length > 1) throw fileProblem(paths[1], "same-id", say.sameId(id, paths.join(", ")));
     const definition = this.loaded.get(id) ?? attempt(() => loadFile(paths[0]));

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { join as joinPath } from "node:path";
+import { compare } from "../coding/rational.js";
 import { table } from "../document/blocks.js";
 import type { Definition } from "../exercise/exercise.js";
 import { attempt, diagnose, Problem } from "../input/problem.js";
@@ -17,7 +18,9 @@ export function list(options: Options): number {
   const shelf = shelves(options.exercises)(".");
   if (!shelf.ids.length) throw fileProblem(shelf.folder, "no-exercises", noExercises);
   const loaded = shelf.ids.map((id) => attempt(() => shelf.find(id)));
-  const definitions = loaded.filter((one): one is Definition => !(one instanceof Problem));
+  const definitions = loaded
+    .filter((one): one is Definition => !(one instanceof Problem))
+    .sort((a, b) => compare(a.topic ?? "", b.topic ?? ""));
   if (options.format === "json") {
     const entry = ({ id, title, topic, difficulty, isTemplate, file, lang }: Definition) => ({
       id,

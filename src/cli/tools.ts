@@ -1,7 +1,9 @@
 import { check, solve } from "./author.js";
+import { gradeDownload } from "./class.js";
 import { guarded, type Options } from "./console.js";
+import { assign, init, page, practice } from "./handouts.js";
 
-export const commands = { check, solve, practice: check, assign: check, class: check, init: check, page: check };
+export const commands = { check, solve, practice, assign, class: gradeDownload, init, page };
 
 /** Catches its own problems: each bundle has its own copy of every class. */
 export const run = (name: keyof typeof commands, operands: string[], options: Options) =>

@@ -24,7 +24,9 @@ function limitPart(part: PartResult, level: Feedback): PartResult {
       checks: part.checks.map((check) => (check.reveal ? { ...check, reveal: undefined } : check)),
     };
   const marked = { ...part, solution: undefined, checks: [], mistakes: [] };
-  return level === "score" ? marked : { ...marked, score: ZERO, status: isUnread(part) ? part.status : "pending" };
+  return level === "score"
+    ? marked
+    : { ...marked, score: ZERO, comment: undefined, status: isUnread(part) ? part.status : "pending" };
 }
 
 /** What a student may see. Every format for students starts from this, so none can show more. */

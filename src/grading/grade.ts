@@ -41,15 +41,12 @@ export function resultOf(
 }
 
 /** The whole result, before any limit on feedback. */
-export function gradeSubmission(
-  exercise: Exercise,
-  submission: Submission,
-): { result: Result; warnings: Diagnostic[] } {
+export function gradeSubmission(exercise: Exercise, submission: Submission) {
   const { file } = submission;
   const slots = exercise.parts.map(({ id, question }) => ({ id, form: question.shape.form }));
   const { answers, strays } = answersOf(submission, slots);
   const unanswered = slots.filter((_, i) => !answers[i]).map(({ id }) => id);
-  const warnings = strays.slice(0, 10).map(({ text, line, column }) => {
+  const warnings = strays.slice(0, 10).map(({ text, line, column }): Diagnostic => {
     const guess =
       nearest(text, [...unanswered, "answers", "student"]) ??
       (strays.length === 1 && unanswered.length === 1 ? unanswered[0] : undefined);
@@ -61,7 +58,7 @@ export function gradeSubmission(
       message: join([say.strayAnswer(clip(text)), say.didYouMean(guess)]),
     };
   });
-  return { result: resultOf(exercise, file.name, answers, submission.exercise.line), warnings };
+  return { result: resultOf(exercise, file.name, answers, submission.exercise.line), answers, warnings };
 }
 
 /** Grades files one at a time into one report. A fault in one never stops the next. */

@@ -4,7 +4,7 @@ import { clip, shortName, some } from "../document/clip.js";
 import type { Exercise, Part } from "../exercise/exercise.js";
 import type { Answer } from "../input/answers.js";
 import type { Code } from "../input/code.js";
-import { isBlank } from "../input/node.js";
+import { isBlank, textOf } from "../input/node.js";
 import { attempt, Problem } from "../input/problem.js";
 import { inline } from "../input/write.js";
 import * as say from "../messages/checks.js";
@@ -111,6 +111,7 @@ function markPart(part: Part, given: Answer | undefined, earlier: Earlier): { re
   const node = given?.value;
   if (!node || (!(node instanceof Problem) && isBlank(node))) return { result };
 
+  if (!(node instanceof Problem)) result.answer = clip(textOf(node), 2000);
   const read =
     node instanceof Problem
       ? node
@@ -132,7 +133,7 @@ function markPart(part: Part, given: Answer | undefined, earlier: Earlier): { re
     };
   }
   const { answer, judgement } = read;
-  if (!counted) return { result: { ...result, status: "pending", prose: String(answer) } };
+  if (!counted) return { result: { ...result, status: "pending", answer: String(answer) } };
 
   let { share, checks } = judgement;
   const code = question.code?.(answer);

@@ -22,8 +22,10 @@ export interface PartResult {
   notes: Text[];
   /** The student's code, to draw. */
   code?: { symbols: string[]; words: string[] };
-  /** The student's words, for a person to mark. */
-  prose?: string;
+  /** As typed. */
+  answer?: string;
+  /** The instructor's, from an override. */
+  comment?: Text;
   /** A right answer, on one line. */
   solution?: () => string;
 }

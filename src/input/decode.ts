@@ -1,4 +1,5 @@
 import * as say from "../messages/files.js";
+import { join } from "../messages/text.js";
 import { limit, Problem } from "./problem.js";
 
 /** Bytes 0x80 to 0x9f. Some Node releases decode them as Latin-1, whatever is asked. */
@@ -36,12 +37,12 @@ const SIGNATURES: [keyof typeof say.formats, RegExp][] = [
 ];
 
 /** The text of a file that should hold plain text. */
-export function plainText(content: Uint8Array | string): string {
+export function plainText(content: Uint8Array | string, remedy = say.saveAsText): string {
   limit("fileBytes", content.length);
   const text = (typeof content === "string" ? content : decode(content)).replace(/^\ufeff+/, "");
   const start = text.slice(0, 2048);
   const format = SIGNATURES.find(([, signature]) => signature.test(start));
-  if (format) throw new Problem("not-text", say.notText(say.formats[format[0]]));
+  if (format) throw new Problem("not-text", join([say.notText(say.formats[format[0]]), remedy]));
   if (!text.trim()) throw new Problem("empty", say.empty);
   return text;
 }

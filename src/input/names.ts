@@ -48,3 +48,9 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
 }
 
 export const numbered = (count: number) => Array.from({ length: count }, (_, i) => `s${i + 1}`);
+
+/** Notepad likes to add `.txt`. */
+export const YAML_FILE = /\.ya?ml(?:\.txt)?$/i;
+
+/** What systems and tools leave in a folder. */
+export const isClutter = (name: string) => /^(?:\.|~\$|(?:__MACOSX|node_modules|Thumbs\.db|desktop\.ini)$)/.test(name);

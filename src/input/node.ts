@@ -62,6 +62,7 @@ export const fieldsOf = (node?: Node) => new Map(entriesOf(node).map(({ key, val
 
 export const without = (node: Mapping, ...keys: string[]): Mapping => ({
   ...node,
+  text: "",
   entries: node.entries.filter(({ key }) => !keys.includes(key.text)),
 });
 

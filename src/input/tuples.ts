@@ -21,7 +21,8 @@ function triplesOf(node: Node): string[][] {
   const isToken = (row: string[]) => row.length <= 3 && /^(?:\d+|[-_])$/.test(row[0]) && /^\d+$/.test(row[1]);
   if (tidy.length && tidy.every(isToken)) return tidy;
 
-  const text = textOf(node);
+  const oneEach = node.kind === "list" && node.items.every((item) => item.kind === "scalar" && item.quoted);
+  const text = oneEach ? node.items.map(textOf).join("\n") : textOf(node);
   const triples: string[][] = [];
   for (let at = 0; at < text.length; ) {
     GAP.lastIndex = TRIPLE.lastIndex = at;

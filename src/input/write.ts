@@ -10,6 +10,8 @@ function writeScalar({ text, quoted }: Pick<Scalar, "text" | "quoted">): string 
 /** A node on one line. */
 export function inline(node: Node): string {
   if (node.kind === "scalar") return writeScalar(node);
+  // What was typed may mean more than YAML saw in it, as `[0,5; 0,5]` does.
+  if (node.flow && node.text && !/[*&\n]/.test(node.text)) return node.text;
   const item = (child: Node) => inline(child) || '""';
   if (node.kind === "list") return `[${node.items.map(item).join(", ")}]`;
   const pairs = node.entries.map(({ key, value, bare }) => (bare ? item(key) : `${item(key)}: ${item(value)}`));

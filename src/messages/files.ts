@@ -34,10 +34,11 @@ export const formats = {
   binary: t("binary data", "un file binario"),
 };
 export const notText = (format: Text) =>
-  t(
-    `This file is ${format.en}, not plain text. Copy its content into a text editor and save it from there.`,
-    `Questo file è ${format.it}, non testo semplice. Copia il contenuto in un editor di testo e salvalo da lì.`,
-  );
+  t(`This file is ${format.en}, not plain text.`, `Questo file è ${format.it}, non testo semplice.`);
+export const saveAsText = t(
+  "Copy its content into a text editor and save it from there.",
+  "Copia il contenuto in un editor di testo e salvalo da lì.",
+);
 export const empty = t("This file is empty. Was it saved?", "Questo file è vuoto. È stato salvato?");
 export const conflict = t(
   "This file holds a git merge conflict. Keep one version, and delete the lines <<<<<<<, ======= and >>>>>>>.",

@@ -25,12 +25,13 @@ export const verdictText = (result: Result) =>
 export const partTitle = ({ id, points }: Part) => join([id, say.worth(pointsText(points))]);
 
 /** Why a part got its mark: the known mistakes, then each failed check with its evidence. */
-export function feedbackOf({ status, notes, mistakes, checks, solution }: PartResult): Block[] {
+export function feedbackOf({ status, notes, mistakes, checks, solution, comment }: PartResult): Block[] {
   const failed = checks.filter((check) => (check.passed ? check.id === "follow-through" : !check.implied));
   const names = checks
     .filter(({ id }) => id in say.checkNames)
     .map(({ id, passed }) => join([passed ? "✓" : "✗", say.checkNames[id]]));
   return [
+    ...(comment ? [text(comment)] : []),
     ...notes.map(text),
     ...mistakes.map((id) => text(join([MISTAKES[id], `[${id}]`]))),
     ...failed.flatMap(({ message, evidence = [] }) => [text(message), ...evidence]),

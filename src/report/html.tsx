@@ -73,7 +73,6 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
 }
 
 function Markdown({ source }: { source: string }) {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: markdownToHtml lets no raw HTML through
   return <div class="prose" dangerouslySetInnerHTML={{ __html: markdownToHtml(source) }} />;
 }
 

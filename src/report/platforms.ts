@@ -57,6 +57,7 @@ export function toClassroom50(
       score: marks ? hundredths(marks.score) : 0,
       "max-score": marks ? hundredths(marks.maxScore) : 0,
       output,
+      ...(withholdsMarks(report) && { withheld: true }),
     }),
   );
   const sum = (key: "score" | "max-score") => tests.reduce((total, test) => total + test[key], 0);

@@ -1,0 +1,5 @@
+exercise: fourteen-symbols
+answers:
+  huffman-bits: 177
+  fixed-bits: 232
+  saving: 23.71%

@@ -1,0 +1,7 @@
+exercise: look-ahead
+answers:
+  instant: no
+  odd: bccccc
+  even: accccc
+  forward: 010011
+  cut-short: impossible

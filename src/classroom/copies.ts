@@ -1,0 +1,75 @@
+import type { Exercise, Part } from "../exercise/exercise.js";
+import { markParts } from "../grading/mark.js";
+import { type Result, totalsOf } from "../grading/result.js";
+import type { Answer } from "../input/answers.js";
+import { attempt, Problem } from "../input/problem.js";
+import { inline } from "../input/write.js";
+
+/** One student's variant of a template, and what they answered if they did. */
+export interface Attempt {
+  exercise: Exercise;
+  answers?: (Answer | undefined)[];
+  result?: Result;
+}
+
+/** Up to this many variants, every one is tried. */
+const FEW = 40;
+
+function keyOf({ id, question }: Part, answer: unknown): string[] {
+  if (answer instanceof Problem || !question.mark || question.shape.form.type === "choice") return [];
+  return [`${id} ${question.code?.(answer)?.lengths ?? inline(question.shape.write(answer))}`];
+}
+
+const typedKeys = ({ exercise, answers }: Attempt) =>
+  exercise.parts.flatMap((part, i) => {
+    const node = answers?.[i]?.value;
+    return node && !(node instanceof Problem)
+      ? keyOf(
+          part,
+          attempt(() => part.question.shape.read(node)),
+        )
+      : [];
+  });
+
+/** A guess of yes or no fits half the class, so only the other parts are evidence. */
+function fitsBetter({ answers = [], result }: Attempt, other: Exercise): boolean {
+  if (!result) return false;
+  const parts = markParts(other, answers);
+  const gained = parts.filter(
+    ({ status }, i) =>
+      status === "correct" &&
+      result.parts[i].status !== "correct" &&
+      other.parts[i].question.shape.form.type !== "choice",
+  );
+  const allRight = parts.every(({ status }) => ["correct", "missing", "pending"].includes(status));
+  return gained.length >= (allRight ? 1 : 2) && totalsOf(parts, other.pass).score.gt(result.score);
+}
+
+/** For each attempt, the indices of the classmates whose variant its answers are right for, while wrong for its own. */
+export function findCopies(attempts: readonly Attempt[]): number[][] {
+  // In a large class, only the variants that share an uncommon answer with it are tried.
+  const holders = new Map<string, Set<number>>();
+  const typed = attempts.length > FEW ? attempts.map(typedKeys) : [];
+  for (const [i, keys] of typed.entries()) {
+    for (const key of [...keys, ...attempts[i].exercise.parts.flatMap((part) => keyOf(part, part.model()))]) {
+      holders.set(key, (holders.get(key) ?? new Set()).add(i));
+    }
+  }
+  function candidates(i: number): number[] {
+    if (attempts.length <= FEW) return [...attempts.keys()];
+    const votes = new Map<number, number>();
+    for (const found of typed[i].map((key) => holders.get(key) ?? new Set<number>())) {
+      for (const other of found.size <= FEW ? found : []) votes.set(other, (votes.get(other) ?? 0) + 1 / found.size);
+    }
+    return [...votes]
+      .sort((a, b) => b[1] - a[1])
+      .slice(0, 6)
+      .map(([other]) => other);
+  }
+  return attempts.map((own, i) => {
+    if (!own.result?.parts.some(({ status }) => ["wrong", "partial", "invalid"].includes(status))) return [];
+    return candidates(i).filter(
+      (k) => attempts[k].exercise.variant !== own.exercise.variant && fitsBetter(own, attempts[k].exercise),
+    );
+  });
+}

@@ -1,0 +1,66 @@
+import { strToU8, type Zippable, zipSync } from "fflate";
+import type { Definition } from "../exercise/exercise.js";
+import * as say from "../messages/commands.js";
+import type { Lang } from "../messages/text.js";
+import { handout } from "../practice/handout.js";
+import { blankSheet } from "../practice/sheet.js";
+import * as scripts from "./platform-files.js";
+
+export type Target = keyof typeof say.initNext;
+type Entries = [path: string, content: string | Uint8Array][];
+
+const under = (folder: string, entries: Entries): Entries =>
+  entries.map(([path, content]) => [`${folder}/${path}`, content]);
+
+function gradescopeZip(definitions: readonly Definition[], grader: string): Uint8Array {
+  // A fixed date, so that the same exercises give the same bytes.
+  const file = (text: string, mode = 0o644): Zippable[string] => [
+    strToU8(text),
+    { os: 3, attrs: (0o100000 | mode) << 16, mtime: new Date(2000, 0, 1) },
+  ];
+  return zipSync({
+    "setup.sh": file(scripts.gradescopeSetup, 0o755),
+    run_autograder: file(scripts.gradescopeRunner, 0o755),
+    "grade.cjs": file(grader),
+    ...Object.fromEntries(definitions.map(({ id, file: { text } }) => [`exercises/${id}.yaml`, file(text)])),
+  });
+}
+
+/** What a platform needs, by path. `grader` is the text of the bundle to vendor. */
+export function platformFiles(
+  target: Target,
+  definitions: readonly Definition[],
+  grader: string,
+  langOf: (own?: Lang) => Lang,
+) {
+  const handouts = definitions.map(handout);
+  if (target === "gradescope")
+    return { files: new Map([["autograder.zip", gradescopeZip(definitions, grader)]]), warnings: [] };
+
+  const exercises: Entries = definitions.map(({ id }, i) => [`exercises/${id}.yaml`, handouts[i].yaml]);
+  const fixed = definitions.filter(({ isTemplate }) => !isTemplate);
+  const start =
+    fixed.length < definitions.length
+      ? say.startYourOwn("node .grader/grade.cjs start --student LOGIN --out answers")
+      : undefined;
+  const lang = langOf(definitions[0].lang);
+  const repo: Entries = [
+    ["README.md", say.studentReadme(definitions.map(({ id }) => `\`${id}\``).join(", "), start?.[lang] ?? "")[lang]],
+    [".grader/grade.cjs", grader],
+    ["answers/.gitkeep", ""],
+    ...exercises,
+    ...under(
+      "answers",
+      fixed.map((one) => [`${one.id}.yaml`, blankSheet(one.instance(), langOf(one.lang))]),
+    ),
+  ];
+  const files: Record<typeof target, Entries> = {
+    github: [...repo, [".github/workflows/grade.yml", scripts.githubWorkflow]],
+    gitlab: [...repo, [".gitlab-ci.yml", scripts.gitlabPipeline]],
+    classroom50: [
+      ...under("template", repo),
+      ...under("autograder", [["autograder.py", scripts.classroom50Autograder], ["grade.cjs", grader], ...exercises]),
+    ],
+  };
+  return { files: new Map(files[target]), warnings: handouts.flatMap(({ warnings }) => warnings) };
+}

@@ -1,0 +1,160 @@
+import { clip, some } from "../document/clip.js";
+import type { Definition, Exercise } from "../exercise/exercise.js";
+import { gradeSubmission, instanceFor, resultOf, sameId } from "../grading/grade.js";
+import type { Result } from "../grading/result.js";
+import type { Answer } from "../input/answers.js";
+import { YAML_FILE } from "../input/names.js";
+import { attempt, type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
+import { readSubmissions, type Submission } from "../input/submission.js";
+import * as say from "../messages/classroom.js";
+import type { Text } from "../messages/text.js";
+import type { Item } from "./archive.js";
+import { findCopies } from "./copies.js";
+import type { Overrides } from "./overrides.js";
+import type { Directory, Student } from "./roster.js";
+
+/** One student's work on one exercise. */
+export interface Work {
+  /** Absent if they sent nothing for it. */
+  exercise?: Exercise;
+  answers?: (Answer | undefined)[];
+  result?: Result;
+  /** Something was sent that only the instructor can settle. */
+  held?: boolean;
+}
+
+export interface Marked {
+  student: Student;
+  /** In the exercises' order. */
+  work: Work[];
+  /** What the student should know about their files. */
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+  /** What only the instructor sees. */
+  flags: Text[];
+}
+
+export interface Course {
+  definitions: Definition[];
+  find(id: string): Definition;
+  directory: Directory;
+}
+
+/** Every submission in a student's files. Other files are read only if there is none, to say what was sent instead. */
+export function submissionsIn(items: readonly Item[]): { submissions: Submission[]; errors: Diagnostic[] } {
+  const submissions: Submission[] = [];
+  const [errors, strays]: Diagnostic[][] = [[], []];
+  const read = ({ path, read }: Item, expected: boolean) => {
+    try {
+      for (const found of readSubmissions(path, read())) {
+        if (!(found instanceof Problem)) submissions.push(found);
+        else (expected && found.code !== "not-a-submission" ? errors : strays).push(diagnose(found, path));
+      }
+    } catch (error) {
+      (expected ? errors : strays).push(diagnose(error, path));
+    }
+  };
+  const others = items.filter(
+    ({ path }) => !YAML_FILE.test(path) && !/(?:^|\/)(?:readme|licen[cs]e)[^/]*$/i.test(path),
+  );
+  for (const item of items) if (YAML_FILE.test(item.path) || /\.zip$/i.test(item.path)) read(item, true);
+  for (const item of others.filter(({ path }) => !/\.zip$/i.test(path)).slice(0, 20)) {
+    if (!submissions.length || /\.txt$/i.test(item.path) || /\.(?:pdf|docx?|rtf|odt)$/i.test(item.path))
+      read(item, false);
+  }
+  return {
+    submissions,
+    errors: [
+      ...errors,
+      ...(submissions.length
+        ? strays.filter(({ code }) => code === "not-text").map((stray) => ({ ...stray, code: "extra-file" }))
+        : strays),
+    ],
+  };
+}
+
+const isBlank = ({ parts }: Result) => parts.every(({ status }) => status === "missing");
+const sameAnswers = (a: Result, b: Result) =>
+  a.variant === b.variant && a.parts.every((part, i) => part.answer === b.parts[i].answer);
+
+export function markStudent(
+  student: Student,
+  { submissions, errors }: ReturnType<typeof submissionsIn>,
+  course: Course,
+): Marked {
+  const { definitions, directory } = course;
+  const marked: Marked = { student, work: definitions.map(() => ({})), errors, warnings: [], flags: [] };
+  const names = directory.namesOf(student);
+
+  function mark(submission: Submission): void {
+    const { file, student: typed } = submission;
+    if (typed && !names.some((name) => sameId(name, typed.text)) && !directory.named(typed.text).includes(student)) {
+      marked.flags.push(say.typedOther(file.name, clip(typed.text)));
+    }
+    const definition = located(submission.exercise, () => course.find(submission.exercise.text), file);
+    const work = marked.work[definitions.indexOf(definition)];
+    const exercise = attempt(() => located(undefined, () => instanceFor(definition, submission, names), file));
+    if (exercise instanceof Problem) {
+      if (exercise.code === "variant") {
+        work.held = true;
+        marked.flags.push(say.foreignSheet(file.name, definition.id));
+      }
+      throw exercise;
+    }
+    const { result, answers, warnings } = gradeSubmission(exercise, submission);
+    marked.warnings.push(...warnings);
+    const earlier = work.result;
+    if (earlier && isBlank(result)) return;
+    if (earlier && !isBlank(earlier)) {
+      marked.flags.push(say.twoSubmissions(definition.id, earlier.file, file.name));
+      work.held ||= !sameAnswers(earlier, result);
+    } else Object.assign(work, { exercise, result, answers: definition.isTemplate ? answers : undefined });
+  }
+
+  for (const submission of submissions) {
+    try {
+      mark(submission);
+    } catch (error) {
+      errors.push(diagnose(error, submission.file.name));
+    }
+  }
+  // A blank sheet beside a file that cannot be read is not their answer.
+  const doubtful = errors.some(({ code }) => code !== "extra-file");
+  for (const work of marked.work)
+    if (work.held || (doubtful && work.result && isBlank(work.result))) work.result = undefined;
+  return marked;
+}
+
+export function flagCopies(marked: readonly Marked[], { definitions }: Course): void {
+  for (const [k, definition] of definitions.entries()) {
+    if (!definition.isTemplate) continue;
+    const attempts = marked.map(({ student, work }) => ({
+      ...work[k],
+      exercise: work[k].exercise ?? definition.instance(student.id),
+    }));
+    for (const [i, others] of findCopies(attempts).entries()) {
+      if (others.length)
+        marked[i].flags.push(
+          say.fitsClassmate(
+            definition.id,
+            some(
+              others.map((other) => marked[other].student.id),
+              5,
+            ),
+          ),
+        );
+    }
+  }
+}
+
+/** A student's own override also settles an exercise that is absent, unreadable or held. */
+export function applyOverrides({ student, work }: Marked, overrides: Overrides, { definitions }: Course): void {
+  for (const [k, one] of overrides.isEmpty ? [] : work.entries()) {
+    if (!one.result) {
+      const exercise = one.exercise ?? definitions[k].instance(student.id);
+      const blank = resultOf(exercise, "", []);
+      if (overrides.marks(student, blank)) Object.assign(one, { exercise, result: blank, held: false });
+    }
+    one.result &&= overrides.apply(student, one.result);
+  }
+}

@@ -1,0 +1,118 @@
+import { randomInt } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { platformFiles, type Target } from "../classroom/init.js";
+import { fileNameOf, readRoster } from "../classroom/roster.js";
+import { some } from "../document/clip.js";
+import type { Exercise } from "../exercise/exercise.js";
+import type { Diagnostic } from "../input/problem.js";
+import { writeYaml } from "../input/write.js";
+import * as say from "../messages/commands.js";
+import { answerKey } from "../messages/report.js";
+import { handout } from "../practice/handout.js";
+import { practicePage } from "../practice/page.js";
+import { drawSet, selectTemplates } from "../practice/set.js";
+import { blankSheet, solvedSheet } from "../practice/sheet.js";
+import { PRACTICE_MARK } from "../report/page.js";
+import { questionsPage, solutionsPage } from "../report/paper.js";
+import { complain, langFor, type Options, tell, typed } from "./console.js";
+import { type Files, onDisk, readFile, writeFiles } from "./files.js";
+import { Shelf, shipped } from "./shelf.js";
+
+const bundled = (name: string) => readFileSync(join(__dirname, name), "utf8");
+
+function writePaper(copies: Exercise[][], options: Options) {
+  const { out = "", force } = options;
+  const langOf = ({ lang }: Exercise) => langFor(options, lang);
+  const files: Files = new Map([
+    ["sheets.html", questionsPage(copies, langOf)],
+    ["key.html", solutionsPage(copies, langOf, answerKey)],
+  ]);
+  writeFiles(out, files, force);
+  return say.paperNext(join(out, "sheets.html"), join(out, "key.html"));
+}
+
+export function practice(_: string[], options: Options): number {
+  const { from, topic, difficulty, count = 10, out = "", seed = String(randomInt(100_000, 1_000_000)) } = options;
+  const templates = selectTemplates(new Shelf(from ?? shipped("templates")).all(), topic, difficulty);
+  const set = drawSet(templates, seed, count, options.lang);
+
+  function writeYamlFiles() {
+    const files: Files = new Map();
+    for (const exercise of set) {
+      files.set(`exercises/${exercise.id}.yaml`, writeYaml(exercise.root));
+      files.set(`answers/${exercise.id}.yaml`, blankSheet(exercise, langFor(options, exercise.lang)));
+      files.set(`solutions/${exercise.id}.yaml`, solvedSheet(exercise));
+    }
+    writeFiles(out, files, options.force);
+    return say.practiceNext(typed(join(out, "answers")), typed(join(out, "exercises", `${set[0].id}.yaml`)));
+  }
+  const next = options.format === "html" ? writePaper([set], options) : writeYamlFiles();
+  tell(options, say.practiceWritten(count, seed, out), next);
+  return 0;
+}
+
+function sharedVariants(copies: Exercise[][]): Diagnostic[] {
+  const drawers = new Map<string, Exercise[]>();
+  for (const exercise of copies.flat().filter(({ variant }) => variant)) {
+    const key = `${exercise.id} ${exercise.variant}`;
+    if (!drawers.get(key)?.push(exercise)) drawers.set(key, [exercise]);
+  }
+  const shared = [...drawers.values()].filter((same) => same.length > 1);
+  return shared.map((same) => ({
+    code: "same-variant",
+    message: say.sameVariant(
+      same[0].id,
+      some(
+        same.map(({ student = "" }) => student),
+        50,
+      ),
+    ),
+  }));
+}
+
+export function assign([exercises]: string[], options: Options): number {
+  const { roster = "", out = "" } = options;
+  const definitions = new Shelf(exercises).all();
+  const copies = readRoster(roster, readFile(roster)).map(({ id }) =>
+    definitions.map((definition) => definition.instance(id)),
+  );
+
+  function writeSheets() {
+    const sheet = (one: Exercise) =>
+      [`${fileNameOf(one.student ?? "")}/${one.id}.yaml`, blankSheet(one, langFor(options, one.lang))] as const;
+    writeFiles(out, new Map(copies.flat().map(sheet)), options.force);
+    return say.assignNext(typed(exercises), typed(roster));
+  }
+  const next = options.format === "html" ? writePaper(copies, options) : writeSheets();
+  complain(options, { warnings: sharedVariants(copies) });
+  tell(options, say.assigned(copies.length * definitions.length, copies.length, out), next);
+  return 0;
+}
+
+export function init([target]: string[], options: Options): number {
+  const { exercises = "", out = "" } = options;
+  const { files, warnings } = platformFiles(target as Target, new Shelf(exercises).all(), bundled("grade.cjs"), (own) =>
+    langFor(options, own),
+  );
+  writeFiles(out, files, options.force);
+  complain(options, { warnings });
+  tell(options, say.wrote(out), say.initNext[target as Target]);
+  return 0;
+}
+
+export function page([exercises]: string[], options: Options): number {
+  const { out = "" } = options;
+  const definitions = new Shelf(exercises ?? shipped("templates")).all();
+  const handouts = definitions.map(handout);
+  const data = {
+    handIn: Boolean(exercises),
+    lang: options.lang,
+    exercises: definitions.map(({ id }, i) => ({ id, yaml: handouts[i].yaml })),
+  };
+  const isOurs = existsSync(out) && onDisk(out, () => readFileSync(out, "utf8")).includes(PRACTICE_MARK);
+  writeFiles("", new Map([[out, practicePage(data, bundled("page.js"))]]), options.force || isOurs);
+  complain(options, { warnings: handouts.flatMap(({ warnings }) => warnings) });
+  tell(options, say.wrote(out));
+  return 0;
+}

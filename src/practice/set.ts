@@ -1,0 +1,55 @@
+import { Dice } from "../exercise/dice.js";
+import type { Definition, Exercise } from "../exercise/exercise.js";
+import { fold, nearest } from "../input/names.js";
+import { scalar, without } from "../input/node.js";
+import { Problem } from "../input/problem.js";
+import * as say from "../messages/commands.js";
+import { didYouMean } from "../messages/files.js";
+import { join, type Lang } from "../messages/text.js";
+
+export const topicsOf = (definitions: readonly Definition[]) =>
+  [...new Set(definitions.flatMap(({ topic }) => topic ?? []))].sort();
+
+/** `topics` are parted by commas. */
+export function selectTemplates(
+  definitions: readonly Definition[],
+  topics?: string,
+  difficulty?: string,
+): Definition[] {
+  const templates = definitions.filter(({ isTemplate }) => isTemplate);
+  if (!templates.length) throw new Problem("usage", say.notTemplates);
+  const known = topicsOf(templates);
+  const wanted = topics?.split(",").map((topic) => fold(topic.trim()));
+  const unknown = wanted?.find((topic) => !known.map(fold).includes(topic));
+  const chosen = templates.filter(
+    (one) => (!wanted || wanted.includes(fold(one.topic ?? ""))) && (!difficulty || one.difficulty === difficulty),
+  );
+  if (chosen.length && unknown === undefined) return chosen;
+  throw new Problem("usage", join([say.noTemplates(known.join(", ")), unknown && didYouMean(nearest(unknown, known))]));
+}
+
+/** Different exercises that are the same for everyone. Each template has its turn before any has a second. */
+export function drawSet(templates: readonly Definition[], seed: string, count: number, lang?: Lang): Exercise[] {
+  const dice = new Dice(["practice", seed]);
+  const seen = new Set<string>();
+  const exercises: Exercise[] = [];
+  let [live, draws] = [[...templates], 0];
+  while (exercises.length < count) {
+    if (!live.length) throw new Problem("usage", say.tooFewVariants(exercises.length));
+    for (const template of dice.shuffled(live).slice(0, count - exercises.length)) {
+      let fresh: Exercise | undefined;
+      for (let tries = 0; !fresh && tries < 200; tries++) {
+        const drawn = template.instance(`${seed}/${draws++}`);
+        if (seen.size < seen.add(`${drawn.id} ${drawn.variant}`).size) fresh = drawn;
+      }
+      if (fresh) exercises.push(fresh);
+      else live = live.filter((other) => other !== template);
+    }
+  }
+  return exercises.map((exercise, i) => {
+    const id = `${String(i + 1).padStart(Math.max(2, String(count).length), "0")}-${exercise.id}`;
+    const root = lang ? without(exercise.root, "lang") : exercise.root;
+    if (lang) root.entries.unshift({ key: scalar("lang"), value: scalar(lang) });
+    return { ...exercise, id, root, lang: lang ?? exercise.lang, student: undefined, variant: undefined };
+  });
+}
