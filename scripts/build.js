@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import {
   chmodSync,
-  existsSync,
+  ,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -78,7 +78,7 @@ await Promise.all([
   bundle("src/cli/main.ts", "grade.cjs", { platform: "node", banner: { js: "#!/usr/bin/env node" } }),
   bundle("src/cli/tools.ts", "tools.cjs", { platform: "node", conditions: ["worker"] }),
   bundle("src/index.ts", "index.js", { format: "esm" }),
-  existsSync("src/web/main.tsx") && bundle("src/web/main.tsx", "page.js", { format: "iife", charset: "utf8" }),
+  bundle("src/web/main.tsx", "page.js", { format: "iife", charset: "utf8" }),
 ]);
 chmodSync("dist/grade.cjs", 0o755);
 

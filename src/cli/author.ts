@@ -1,6 +1,7 @@
 import { heading } from "../document/blocks.js";
 import { checkDefinition } from "../grading/check.js";
 import { attempt, type Diagnostic, diagnose, Problem } from "../input/problem.js";
+import { aboutLuck } from "../messages/author.js";
 import * as say from "../messages/commands.js";
 import { noExercises } from "../messages/files.js";
 import { join } from "../messages/text.js";
@@ -58,7 +59,7 @@ export function check(paths: string[], options: Options): number {
       const line = safe(join([one.file, one.variants > 0 && say.variantsTried(one.variants)], ": ")[style.lang]);
       print(`${one.errors.length ? "" : `${style.paint.green("✓")} ${line}\n`}${diagnosticsText(one, style)}`);
     }
-    tell(options, say.checked(checked.length, errors.length, warnings.length));
+    tell(options, say.checked(checked.length, errors.length, warnings.length), ...(warnings.length ? [aboutLuck] : []));
   }
   return errors.length ? 2 : 0;
 }

@@ -1,5 +1,7 @@
 import type { Definition, Exercise } from "../exercise/exercise.js";
 import { type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
+import { inline } from "../input/write.js";
+import { parseYaml } from "../input/yaml.js";
 import * as say from "../messages/author.js";
 import { join } from "../messages/text.js";
 import { resultOf } from "./grade.js";
@@ -15,7 +17,10 @@ export function luckyMistakes({ parts }: Exercise): string[][] {
 }
 
 function checkSolvable(exercise: Exercise): void {
-  const answers = exercise.parts.map((part) => ({ line: 1, value: part.question.shape.write(part.model()) }));
+  const answers = exercise.parts.map((part) => ({
+    line: 1,
+    value: parseYaml(inline(part.question.shape.write(part.model()))),
+  }));
   const i = resultOf(exercise, "", answers).parts.findIndex(({ counted, status }) => counted && status !== "correct");
   if (i < 0) return;
   const { id, place } = exercise.parts[i];

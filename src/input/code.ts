@@ -1,5 +1,7 @@
+import { dummyCount } from "../coding/huffman.js";
 import { lengthsOf } from "../coding/kraft.js";
 import { isWhole } from "../coding/rational.js";
+import type { Source } from "../coding/source.js";
 import { clip, shortName, some } from "../document/clip.js";
 import * as say from "../messages/answers.js";
 import { didYouMean } from "../messages/files.js";
@@ -116,10 +118,14 @@ export function perSymbol<V>(symbols: readonly string[], readValue: (text: strin
 const table = (symbols: string[], values: (string | number)[]) =>
   mapping(symbols.map((symbol, i) => [symbol, scalar(values[i] === Infinity ? "inf" : values[i])]));
 
-export function wordsShape(symbols: string[], alphabet: string, dummies = 0): Shape<Code> {
-  const read = perSymbol(symbols, (text) => readWord(text, alphabet), dummies);
+const dummiesFor = (alphabet: string, source?: Source) =>
+  source ? dummyCount(source.symbols.length, alphabet.length) : 0;
+
+/** With the `source` of a Huffman code, entries for its dummies are let through. */
+export function wordsShape(symbols: string[], alphabet: string, source?: Source): Shape<Code> {
+  const read = perSymbol(symbols, (text) => readWord(text, alphabet), dummiesFor(alphabet, source));
   return {
-    form: { type: "words", symbols, alphabet },
+    form: { type: "words", symbols, alphabet, source },
     hint: say.wordsForm([...alphabet].join(" "), shortName(symbols[0])),
     read(node, note) {
       const { values, listed } = read(node, note);
@@ -129,10 +135,10 @@ export function wordsShape(symbols: string[], alphabet: string, dummies = 0): Sh
   };
 }
 
-export function lengthsShape(symbols: string[], alphabet: string, { dummies = 0, ideal = false } = {}): Shape<Code> {
-  const read = perSymbol(symbols, (text) => readLength(text, ideal), dummies);
+export function lengthsShape(symbols: string[], alphabet: string, source?: Source, ideal = false): Shape<Code> {
+  const read = perSymbol(symbols, (text) => readLength(text, ideal), dummiesFor(alphabet, source));
   return {
-    form: { type: "lengths", symbols, alphabet },
+    form: { type: "lengths", symbols, alphabet, source },
     hint: say.lengthsForm(shortName(symbols[0])),
     read(node, note) {
       const { values, listed } = read(node, note);

@@ -1,12 +1,13 @@
+import type { Source } from "../coding/source.js";
 import * as say from "../messages/answers.js";
 import { join, type Text } from "../messages/text.js";
 import { readChoice } from "./choice.js";
 import { type Node, scalar } from "./node.js";
 import { attempt, Problem } from "./problem.js";
 
-/** All that a blank sheet or a page needs to know to ask for an answer. */
+/** All that a blank sheet or a page needs to know to ask for an answer. A Huffman code's form has its source. */
 export type Form = { keyword?: Keyword } & (
-  | { type: "words" | "lengths"; symbols: string[]; alphabet: string }
+  | { type: "words" | "lengths"; symbols: string[]; alphabet: string; source?: Source }
   | { type: "choice"; options: [value: string, label: Text][] }
   | { type: "line" | "prose" }
 );

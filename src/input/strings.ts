@@ -13,7 +13,7 @@ const itemsOf = (node: Node) => (node.kind === "list" ? node.items.map(textOf) :
 /** A string of digits, which may be grouped into words. */
 export function readString(node: Node, alphabet: string): string {
   const text = itemsOf(node)?.join("") ?? textOf(node);
-  const ungrouped = text.replace(/[,;|.·/_-]/g, (mark) => (alphabet.includes(mark) ? mark : ""));
+  const ungrouped = text.replace(/[,;|.·/_()[\]-]/g, (mark) => (alphabet.includes(mark) ? mark : ""));
   return located(node, () => readDigits(ungrouped, alphabet));
 }
 
@@ -48,7 +48,7 @@ export function readMessages(node: Node, symbols: readonly string[]): number[][]
   const items = itemsOf(node);
   const cut = (separator: RegExp) => text.split(separator, 1_000_002).filter(Boolean).map(unquoted);
   const whole = items ?? (symbols.some((symbol) => /[\s,;|.-]/.test(symbol)) ? [text] : undefined);
-  const cuts = items ? [items] : [whole, cut(/\s+/), cut(/[\s,;|.-]+/)].filter((pieces) => pieces !== undefined);
+  const cuts = items ? [items] : [whole, cut(/\s+/), cut(/[\s,;|.()[\]-]+/)].filter((pieces) => pieces !== undefined);
   const results = cuts.map((pieces) => attempt(() => separated(pieces)));
   const readings = results.flatMap((result) => (result instanceof Problem ? [] : result));
   if (!readings.length) throw results.at(-1);

@@ -158,9 +158,13 @@ export const unsolvable = (part: string) =>
   );
 export const luckyMistakes = (part: string, ids: Text) =>
   t(
-    `In “${part}”, a known mistake would earn full marks: ${ids.en}. If that matters, change the givens or ask for more decimals.`,
-    `In “${part}” un errore noto otterrebbe tutti i punti: ${ids.it}. Se è importante, cambia i dati o chiedi più decimali.`,
+    `In “${part}”, a known mistake would earn full marks: ${ids.en}.`,
+    `In “${part}” un errore noto otterrebbe tutti i punti: ${ids.it}.`,
   );
+export const aboutLuck = t(
+  "Where a part is about such a mistake, change its givens, add to `require` or ask for more decimals.",
+  "Se una parte riguarda proprio quell'errore, cambia i dati, aggiungi un requisito a `require` o chiedi più decimali.",
+);
 export const onVariants = (id: string, count: number, tried: number) =>
   t(`${id} (${count} of ${tried} variants)`, `${id} (${count} varianti su ${tried})`);
 export const forStudent = (student: string) =>

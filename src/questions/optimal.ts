@@ -1,4 +1,4 @@
-import { dummyCount, huffman } from "../coding/huffman.js";
+import { huffman } from "../coding/huffman.js";
 import { satisfiesKraft } from "../coding/kraft.js";
 import { HALF, ONE } from "../coding/rational.js";
 import { cost, lengthVariance } from "../coding/source.js";
@@ -19,7 +19,6 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
   const source = givens.source();
   const { alphabet, D } = givens;
   const { symbols, weights } = source;
-  const dummies = dummyCount(symbols.length, D);
   const minVariance = readFlag(givens.option("min-variance"));
   const { lengths } = huffmanOf(source, D);
   checkAnswerable(lengths);
@@ -34,7 +33,7 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
 
   return {
     prompt: join([(hasWords ? say.optimalCode : say.optimalLengths)(D), minVariance && say.leastVariance]),
-    shape: hasWords ? wordsShape(symbols, alphabet, dummies) : lengthsShape(symbols, alphabet, { dummies }),
+    shape: hasWords ? wordsShape(symbols, alphabet, source) : lengthsShape(symbols, alphabet, source),
     mark(code) {
       const verdict = markCost(code);
       if (!minVariance || !verdict.share.equals(ONE)) return verdict;

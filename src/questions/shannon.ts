@@ -70,7 +70,7 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
 
   return {
     prompt: hasWords ? say.shannonCode(D) : say.shannonLengths(D, weights.includes(0n)),
-    shape: hasWords ? wordsShape(symbols, alphabet) : lengthsShape(symbols, alphabet, { ideal: true }),
+    shape: hasWords ? wordsShape(symbols, alphabet) : lengthsShape(symbols, alphabet, undefined, true),
     mark: hasWords ? codeMarker(givens, source, lengthsCheck) : (code) => allOrNothing(lengthsCheck(code)),
     solve: model,
     steps: () => [

@@ -1,5 +1,5 @@
 import { hierarchy, tree as tidyTree } from "d3-hierarchy";
-import { type Block, type Tree, tree } from "../document/blocks.js";
+import { type Block, type Cell, type Tree, tree } from "../document/blocks.js";
 import { widthOf } from "../document/clip.js";
 import { branchesOf } from "../document/layout.js";
 import type { PartResult, Result } from "../grading/result.js";
@@ -36,7 +36,7 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
   )[lang];
   return (
     <svg
-      class="tree"
+      class="drawing"
       role="img"
       aria-label={description}
       viewBox={`-8 ${top} ${width} ${height}`}
@@ -106,18 +106,23 @@ function BlockView({ block, lang }: { block: Block; lang: Lang }) {
   }
   const text = inLang(block.text, lang);
   if (block.type === "markdown") return <Markdown source={text} />;
-  return block.type === "heading" ? (
-    <h3>{text}</h3>
-  ) : (
-    <p class={block.type === "formula" ? "formula" : undefined}>{text}</p>
-  );
+  return block.type === "heading" ? <h3>{text}</h3> : <p>{text}</p>;
+}
+
+/** Whether a block may have to scroll sideways on a phone. */
+function isWide(block: Block, lang: Lang): boolean {
+  if (block.type === "figure") return block.lines.length > 1 && block.lines.some((line) => line.length > 28);
+  const width = (row: Cell[]) => row.reduce((sum, cell) => sum + inLang(cell, lang).length + 2, 0);
+  return block.type === "table" && [block.head, ...block.rows].some((row) => width(row) > 28);
 }
 
 export function Blocks({ blocks, lang }: { blocks: readonly Block[]; lang: Lang }) {
   return (
     <>
       {blocks.map((block, i) => (
-        <BlockView key={i} block={block} lang={lang} />
+        <div key={i} class={`block ${block.type}`} tabIndex={isWide(block, lang) ? 0 : undefined}>
+          <BlockView block={block} lang={lang} />
+        </div>
       ))}
     </>
   );
@@ -127,21 +132,11 @@ export function Blocks({ blocks, lang }: { blocks: readonly Block[]; lang: Lang 
 export const ownTree = ({ code, checks }: PartResult) =>
   code ? tree(code.words, code.symbols, checks.find((check) => check.marked)?.marked) : [];
 
-export function PartFeedback({
-  result,
-  part,
-  lang,
-  label,
-}: {
-  result: Result;
-  part: PartResult;
-  lang: Lang;
-  label?: string;
-}) {
+export function PartFeedback({ result, part, lang }: { result: Result; part: PartResult; lang: Lang }) {
   return (
     <div class={`feedback ${part.status}`}>
       <p class="verdict">
-        <span aria-hidden="true">{MARKS[part.status]}</span> {label && <b>{label}: </b>}
+        <span aria-hidden="true">{MARKS[part.status]}</span>
         {statusText(result, part)[lang]} <span class="score">{partScore(result, part)}</span>
       </p>
       <Blocks blocks={feedbackOf(part)} lang={lang} />

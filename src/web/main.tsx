@@ -1,0 +1,48 @@
+import { render } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { loadDefinition } from "../exercise/load.js";
+import * as say from "../messages/page.js";
+import { LANGS, type Lang } from "../messages/text.js";
+import type { PageData } from "../practice/page.js";
+import { HandIn } from "./hand-in.js";
+import { Practise } from "./practise.js";
+import { recall, remember } from "./storage.js";
+
+const data: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
+const definitions = data.exercises.map(({ id, yaml }) => loadDefinition(id, yaml));
+const firstLang = data.lang ?? definitions[0].lang ?? (/^it\b/.test(navigator.language) ? "it" : "en");
+
+function App() {
+  const [lang, setLang] = useState(() => recall<Lang>("lang", firstLang));
+  useEffect(() => {
+    document.documentElement.lang = lang;
+    document.title = say.title[lang];
+  }, [lang]);
+  return (
+    <>
+      <div class="masthead">
+        <h1>{say.title[lang]}</h1>
+        <select
+          aria-label={say.language[lang]}
+          value={lang}
+          onChange={({ currentTarget }) => setLang(remember("lang", currentTarget.value as Lang))}
+        >
+          {LANGS.map((code) => (
+            <option key={code} value={code} lang={code}>
+              {say.languages[code]}
+            </option>
+          ))}
+        </select>
+      </div>
+      {data.handIn ? (
+        <HandIn definitions={definitions} lang={lang} />
+      ) : (
+        <Practise templates={definitions} lang={lang} />
+      )}
+    </>
+  );
+}
+
+const main = document.querySelector("main");
+main?.replaceChildren();
+if (main) render(<App />, main);
