@@ -1,15 +1,6 @@
 // Builds dist/ and the schema's validator. With --schemas, it also rewrites schema/.
 import { execFileSync } from "node:child_process";
-import {
-  chmodSync,
-  ,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
@@ -55,16 +46,36 @@ const { exerciseSchema, submissionSchema } = await import(
   `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString("base64")}`
 );
 
-const forEditors = ["description", "enumDescriptions"];
-const bare = JSON.parse(JSON.stringify(exerciseSchema, (key, value) => (forEditors.includes(key) ? undefined : value)));
+/** The same schema, with one pattern for the keys that share a shape: ajv writes out code for each. */
+function compact(key, schema) {
+  if (key === "description" || key === "enumDescriptions") return undefined;
+  if (schema?.additionalProperties !== false || schema.patternProperties) return schema;
+  const groups = new Map();
+  for (const [name, shape] of Object.entries(schema.properties)) {
+    const text = JSON.stringify(shape, compact);
+    groups.set(text, [...(groups.get(text) ?? []), name]);
+  }
+  return {
+    ...schema,
+    properties: Object.fromEntries(Object.keys(schema.properties).map((name) => [name, true])),
+    patternProperties: Object.fromEntries(
+      [...groups].map(([text, names]) => [`^(?:${names.join("|")})$`, JSON.parse(text)]),
+    ),
+  };
+}
+
 const ajv = new Ajv({
   code: { source: true, esm: true },
   strictTypes: false,
+  allowMatchingProperties: true,
   verbose: true,
   messages: false,
   loopEnum: Infinity,
 });
-writeFileSync("src/exercise/validate.generated.js", standalone(ajv, ajv.compile(bare)));
+writeFileSync(
+  "src/exercise/validate.generated.js",
+  standalone(ajv, ajv.compile(JSON.parse(JSON.stringify(exerciseSchema, compact)))),
+);
 
 if (process.argv.includes("--schemas")) {
   for (const [name, schema] of Object.entries({ exercise: exerciseSchema, submission: submissionSchema })) {
