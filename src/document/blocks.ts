@@ -7,6 +7,8 @@ export type Cell = Text | string;
 export type Block =
   | { type: "text" | "markdown" | "heading" | "formula"; text: Cell }
   | { type: "table"; head: Cell[]; rows: Cell[][] }
+  /** A table of two rows, which breaks to fit its page. */
+  | { type: "strip"; head: [Cell, Cell]; columns: [string, string][] }
   | { type: "figure"; lines: string[] }
   | Tree;
 

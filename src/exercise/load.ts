@@ -1,67 +1,16 @@
 import { cleanYaml } from "../input/decode.js";
-import { fieldsOf, type Mapping } from "../input/node.js";
-import { located, Problem, type TextFile } from "../input/problem.js";
-import { documentsOf, parseMending } from "../input/yaml.js";
-import * as say from "../messages/author.js";
-import { needsStudent } from "../messages/files.js";
-import { join, type Lang, t } from "../messages/text.js";
-import { drawVariant } from "./draw.js";
-import type { About, Definition, Feedback } from "./exercise.js";
-import { readParts, readShare, readWording } from "./parts.js";
-import { readTemplate } from "./template.js";
+import { located } from "../input/problem.js";
+import { define, parseExercise } from "./define.js";
+import type { Definition } from "./exercise.js";
 import { validateExercise } from "./validate.js";
-
-function parse({ text }: TextFile): Mapping {
-  const [first, second] = documentsOf(text);
-  const root = parseMending(first.text, first.line);
-  if (root.kind !== "mapping") throw new Problem("schema", say.notAnExercise, root);
-  if (fieldsOf(root).has("answers")) throw new Problem("not-an-exercise", say.isASubmission, root);
-  if (second) throw new Problem("schema", say.oneExerciseAFile, { line: second.line, column: 1 });
-  validateExercise(root);
-  return root;
-}
-
-function define(id: string, file: TextFile): Definition {
-  const root = parse(file);
-  const fields = fieldsOf(root);
-  const about: About = {
-    id,
-    title: readWording(fields.get("title")) ?? t(id, id),
-    statement: readWording(fields.get("statement")),
-    topic: fields.get("topic")?.text,
-    difficulty: fields.get("difficulty")?.text as About["difficulty"],
-    lang: fields.get("lang")?.text as Lang | undefined,
-    feedback: (fields.get("feedback")?.text ?? "hints") as Feedback,
-    pass: readShare(fields, "pass"),
-  };
-  if (!fields.has("random")) {
-    const parts = readParts(root);
-    return { ...about, file, root, isTemplate: false, instance: (student) => ({ ...about, root, parts, student }) };
-  }
-  const template = readTemplate(root);
-
-  function instance(student?: string) {
-    if (!student) throw new Problem("no-student", needsStudent(id));
-    try {
-      return located(
-        fields.get("random"),
-        () => {
-          const drawn = drawVariant(id, student, template, root);
-          return { ...about, ...drawn, parts: readParts(drawn.root), student };
-        },
-        file,
-      );
-    } catch (error) {
-      if (error instanceof Problem && error.code !== "requirement")
-        error.text = join([error.text, say.forStudent(student)]);
-      throw error;
-    }
-  }
-  return { ...about, file, root, isTemplate: true, instance };
-}
 
 /** Throws a Problem that names the file. */
 export function loadDefinition(id: string, content: Uint8Array | string, name = `${id}.yaml`): Definition {
   const file = { name, text: located(undefined, () => cleanYaml(content), { name, text: "" }) };
-  return located({ line: 1, column: 1 }, () => define(id, file), file);
+  const load = () => {
+    const root = parseExercise(file);
+    validateExercise(root);
+    return define(id, file, root);
+  };
+  return located({ line: 1, column: 1 }, load, file);
 }

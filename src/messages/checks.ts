@@ -104,11 +104,11 @@ export const notCommaLengths = (lengths: string) =>
   );
 
 export const differs = (part: string) =>
-  t(`The lengths differ from those of ${part}.`, `Le lunghezze sono diverse da quelle di ${part}.`);
+  t(`The lengths differ from those of “${part}”.`, `Le lunghezze sono diverse da quelle di “${part}”.`);
 export const sameLengths = (part: string, lengths: string) =>
   t(
-    `Sorted, these are the same lengths as in ${part}: ${lengths}. Break a tie the other way.`,
-    `In ordine, sono le stesse lunghezze di ${part}: ${lengths}. Risolvi un pareggio nell'altro modo.`,
+    `Sorted, these are the same lengths as in “${part}”: ${lengths}. Break a tie the other way.`,
+    `In ordine, sono le stesse lunghezze di “${part}”: ${lengths}. Risolvi un pareggio nell'altro modo.`,
   );
 export const asExpected = t("It is the very answer asked for.", "È proprio la risposta richiesta.");
 export const notAsExpected = (symbol: string) =>
@@ -117,22 +117,22 @@ export const notAsExpected = (symbol: string) =>
     `Di per sé è giusto, ma l'esercizio chiede una risposta precisa, che differisce in ${symbol}. Segui la sua regola per pareggi ed etichette.`,
   );
 export const needs = (part: string) =>
-  t(`This part earns its points only once ${part} is correct.`, `Questa parte vale solo se ${part} è corretta.`);
+  t(`This part earns its points only once “${part}” is correct.`, `Questa parte vale solo se “${part}” è corretta.`);
 export const alsoWrong = t("This check fails too.", "Anche questo controllo fallisce.");
 export const followsThrough = (part: string) =>
-  t(`This follows from your answer to ${part}.`, `È coerente con la tua risposta a ${part}.`);
+  t(`This follows from your answer to “${part}”.`, `È coerente con la tua risposta a “${part}”.`);
 export const partlyFollows = (part: string) =>
   t(
-    `This follows from your answer to ${part}, but that answer is not right, so it does not earn all the points.`,
-    `È coerente con la tua risposta a ${part}, che però non è giusta: quindi non vale tutti i punti.`,
+    `This follows from your answer to “${part}”, but that answer is not right, so it does not earn all the points.`,
+    `È coerente con la tua risposta a “${part}”, che però non è giusta: quindi non vale tutti i punti.`,
   );
 export const nothingFollows = (part: string) =>
   t(
-    `Your answer to ${part} gives no code to work from, so this was marked against a right one.`,
-    `La tua risposta a ${part} non dà un codice da cui partire, quindi questa è confrontata con un codice giusto.`,
+    `Your answer to “${part}” gives no code to work from, so this was marked against a right one.`,
+    `La tua risposta a “${part}” non dà un codice da cui partire, quindi questa è confrontata con un codice giusto.`,
   );
 export const needsOwnCode = (part: string) =>
   t(
-    `These digits depend on your own code, and your answer to ${part} gives none to work from. Mend that part first.`,
-    `Queste cifre dipendono dal tuo codice, e la tua risposta a ${part} non ne dà uno da cui partire. Sistema prima quella parte.`,
+    `These digits depend on your own code, and your answer to “${part}” gives none to work from. Mend that part first.`,
+    `Queste cifre dipendono dal tuo codice, e la tua risposta a “${part}” non ne dà uno da cui partire. Sistema prima quella parte.`,
   );

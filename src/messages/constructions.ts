@@ -17,14 +17,14 @@ export const leastVariance = t(
 );
 export const otherLengths = (part: string) =>
   t(
-    `Sorted, the lengths must differ from yours in ${part}.`,
-    `Le lunghezze, ordinate, devono essere diverse dalle tue in ${part}.`,
+    `Sorted, the lengths must differ from yours in “${part}”.`,
+    `Le lunghezze, ordinate, devono essere diverse dalle tue in “${part}”.`,
   );
 /** `lengths` is the part that gives them, or whether they are given. */
 export const prefixCode = (D: number, lengths?: string | true) =>
   t(
-    `Give a ${ary(D).en} prefix code ${lengths === true ? "with these lengths" : lengths ? `with your lengths from part ${lengths}` : "for these symbols"}.`,
-    `Costruisci un codice istantaneo ${ary(D).it} ${lengths === true ? "con queste lunghezze" : lengths ? `con le tue lunghezze della parte ${lengths}` : "per questi simboli"}.`,
+    `Give a ${ary(D).en} prefix code ${lengths === true ? "with these lengths" : lengths ? `with your lengths from part “${lengths}”` : "for these symbols"}.`,
+    `Costruisci un codice istantaneo ${ary(D).it} ${lengths === true ? "con queste lunghezze" : lengths ? `con le tue lunghezze della parte “${lengths}”` : "per questi simboli"}.`,
   );
 export const shannonLengths = (D: number, zeros: boolean) =>
   t(

@@ -45,7 +45,7 @@ interface Described {
 /** A noun phrase. The Italian one follows “per” or “con”, or stands as a subject, without contracting. */
 export function codeName({ origin, name, words }: Described, D: number, against = false): Text {
   const { en, it } = ary(D);
-  if (origin === "part") return t(`your code from part ${name}`, `il tuo codice della parte ${name}`);
+  if (origin === "part") return t(`your code from part “${name}”`, `il tuo codice della parte “${name}”`);
   if (origin === "huffman") return t(`an optimal ${en} code`, `un codice ${it} ottimo`);
   if (origin === "shannon") return t(`a ${en} Shannon code`, `un codice di Shannon ${it}`);
   if (origin === "fixed")

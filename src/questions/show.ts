@@ -30,16 +30,11 @@ export const fractionText = (value: Fraction) =>
 
 export const lengthText = (length: number) => (length === Infinity ? "∞" : String(length));
 
-/** A row of values under their symbols, whole, in tables that fit a page. */
-function strip(symbols: readonly string[], label: Cell, values: readonly string[]): Block[] {
-  const widest = values.reduce((most, value, i) => Math.max(most, value.length, symbols[i].length), 1);
-  const width = Math.max(1, Math.floor(64 / (widest + 2)));
-  return Array.from({ length: Math.ceil(symbols.length / width) }, (_, k) => ({
-    type: "table",
-    head: [say.symbol, ...symbols.slice(k * width, (k + 1) * width).map(visible)],
-    rows: [[label, ...values.slice(k * width, (k + 1) * width)]],
-  }));
-}
+const strip = (symbols: readonly string[], label: Cell, values: readonly string[]): Block => ({
+  type: "strip",
+  head: [say.symbol, label],
+  columns: symbols.map((symbol, i) => [visible(symbol), values[i]]),
+});
 
 export function showSource(
   source: Source,
@@ -50,12 +45,12 @@ export function showSource(
   if (about.text !== undefined) return [text(say.theText), figure(visible(about.text)), ...blocks];
   const label = source.counts ? say.count : source.scale.equals(1) ? say.probability : say.weight;
   const weights = source.weights.map((weight) => weightText(source, weight));
-  return [text(say.theSource(about.name, about.against)), ...strip(source.symbols, label, weights), ...blocks];
+  return [text(say.theSource(about.name, about.against)), strip(source.symbols, label, weights), ...blocks];
 }
 
 export function showCode({ symbols, words, lengths, name }: GivenCode, against: boolean): Block[] {
   const caption = words ? say.theCode(name, against) : say.theLengths;
-  return [text(caption), ...strip(symbols, words ? say.codeword : say.length, words ?? lengths.map(String))];
+  return [text(caption), strip(symbols, words ? say.codeword : say.length, words ?? lengths.map(String))];
 }
 
 /** A finished code, as a tree and a table. */

@@ -35,7 +35,7 @@ export function feedbackOf({ status, notes, mistakes, checks, solution, comment 
     ...notes.map(text),
     ...mistakes.map((id) => text(join([MISTAKES[id], `[${id}]`]))),
     ...failed.flatMap(({ message, evidence = [] }) => [text(message), ...evidence]),
-    ...(status !== "correct" && names.length > 2 ? [text(join(names, "   "))] : []),
+    ...(status !== "correct" && names.length > 2 ? [text(join(names, " · "))] : []),
     ...(solution ? [text(say.aRightAnswer(solution()))] : []),
   ];
 }

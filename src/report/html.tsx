@@ -1,4 +1,4 @@
-import { hierarchy, tree as tidyTree } from "d3-hierarchy";
+import { cluster, hierarchy } from "d3-hierarchy";
 import { type Block, type Cell, type Tree, tree } from "../document/blocks.js";
 import { widthOf } from "../document/clip.js";
 import { branchesOf } from "../document/layout.js";
@@ -9,13 +9,14 @@ import { feedbackOf, partScore, statusText } from "./documents.js";
 import { markdownToHtml } from "./markdown.js";
 import { MARKS } from "./text.js";
 
-const [LEVEL, ROW, CHARACTER] = [52, 26, 8.5];
+const [LEVEL, ROW, CHARACTER] = [52, 30, 8.5];
 
 /** The root is on the left, and each branch carries its digit. */
 export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
-  const layout = tidyTree<ReturnType<typeof branchesOf>>()
+  // Every leaf has a row of its own, so no label runs into another branch.
+  const layout = cluster<ReturnType<typeof branchesOf>>()
     .nodeSize([ROW, LEVEL])
-    .separation((a, b) => (a.parent === b.parent ? 1.15 : 1.4));
+    .separation(() => 1);
   const nodes = layout(hierarchy(branchesOf(block)))
     .descendants()
     .map((node) => {
@@ -23,9 +24,9 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
       return {
         ...node.data,
         label,
-        x: node.y,
+        x: node.depth * LEVEL,
         y: Math.round(node.x),
-        parent: node.parent && { x: node.parent.y, y: Math.round(node.parent.x) },
+        parent: node.parent && { x: node.parent.depth * LEVEL, y: Math.round(node.parent.x) },
       };
     });
   const top = Math.min(...nodes.map(({ y }) => y)) - ROW;
@@ -60,8 +61,8 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
           {label && (
             <text
               class={children.length ? "inner" : undefined}
-              x={children.length ? x + 6 : x + 10}
-              y={children.length ? y - 11 : y + 5}
+              x={children.length ? x - 4 : x + 10}
+              y={children.length ? y - 12 : y + 5}
             >
               {label}
             </text>
@@ -80,6 +81,15 @@ function BlockView({ block, lang }: { block: Block; lang: Lang }) {
   if (block.type === "tree") return <TreeFigure block={block} lang={lang} />;
   if (block.type === "figure")
     return <pre class={block.lines.length === 1 ? "string" : undefined}>{block.lines.join("\n")}</pre>;
+  if (block.type === "strip") {
+    const column = (top: Cell, bottom: Cell) => (
+      <div>
+        <dt>{inLang(top, lang)}</dt>
+        <dd>{inLang(bottom, lang)}</dd>
+      </div>
+    );
+    return <dl>{[block.head, ...block.columns].map(([top, bottom]) => column(top, bottom))}</dl>;
+  }
   if (block.type === "table") {
     return (
       <table>
@@ -136,7 +146,7 @@ export function PartFeedback({ result, part, lang }: { result: Result; part: Par
   return (
     <div class={`feedback ${part.status}`}>
       <p class="verdict">
-        <span aria-hidden="true">{MARKS[part.status]}</span>
+        <span aria-hidden="true">{`${MARKS[part.status]} `}</span>
         {statusText(result, part)[lang]} <span class="score">{partScore(result, part)}</span>
       </p>
       <Blocks blocks={feedbackOf(part)} lang={lang} />

@@ -54,6 +54,17 @@ function tableLines(head: Cell[], rows: Cell[][], { lang, paint }: Style): strin
   return [paint.dim(lines[0]), ...lines.slice(1)];
 }
 
+function stripLines({ head, columns }: Extract<Block, { type: "strip" }>, style: Style): string[] {
+  const widest = columns.reduce((most, cells) => Math.max(most, ...cells.map(widthOf)), 1);
+  const count = Math.max(1, Math.floor((style.width - 14) / (widest + 2)));
+  return Array.from({ length: Math.ceil(columns.length / count) }, (_, k) => {
+    const [top, bottom] = [0, 1].map((row) =>
+      [head, ...columns.slice(k * count, (k + 1) * count)].map((cells) => cells[row]),
+    );
+    return tableLines(top, [bottom], style);
+  }).flat();
+}
+
 /** The root is on the left, and each branch carries its digit. */
 function treeLines({ labels, word, marked, children }: Branch, paint: Paint): string[] {
   const label = labels.length ? safe(` ${labels.join(", ")} = ${word}${marked ? "  ◀" : ""}`) : "";
@@ -72,6 +83,7 @@ export function blockLines(block: Block, style: Style): string[] {
   const { lang, width, paint } = style;
   const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
   if (block.type === "table") return indented(tableLines(block.head, block.rows, style));
+  if (block.type === "strip") return indented(stripLines(block, style));
   if (block.type === "figure") return indented(block.lines.map(safe));
   if (block.type === "tree") return indented(treeLines(branchesOf(block), paint));
   const text = inLang(block.text, lang);

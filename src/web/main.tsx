@@ -1,6 +1,6 @@
 import { render } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { loadDefinition } from "../exercise/load.js";
+import { define } from "../exercise/define.js";
 import * as say from "../messages/page.js";
 import { LANGS, type Lang } from "../messages/text.js";
 import type { PageData } from "../practice/page.js";
@@ -9,7 +9,7 @@ import { Practise } from "./practise.js";
 import { recall, remember } from "./storage.js";
 
 const data: PageData = JSON.parse(document.getElementById("data")?.textContent ?? "");
-const definitions = data.exercises.map(({ id, yaml }) => loadDefinition(id, yaml));
+const definitions = data.exercises.map(({ id, yaml }) => define(id, { name: id, text: yaml }));
 const firstLang = data.lang ?? definitions[0].lang ?? (/^it\b/.test(navigator.language) ? "it" : "en");
 
 function App() {
