@@ -91,9 +91,17 @@ export const readFromRoot = t(
   "Label the branches, and read each codeword from the root to its leaf.",
   "Etichetta i rami e leggi ogni parola dalla radice alla foglia.",
 );
+export const newestFirst = t(
+  "This time, on every tie, take the newest node.",
+  "Questa volta, in ogni pareggio, prendi il nodo più recente.",
+);
+export const sameCost = t(
+  "The code asked for has the same cost as that tree.",
+  "Il codice richiesto ha lo stesso costo di quell'albero.",
+);
 export const otherOptima = t(
-  "Other labels and tie-breaks give other codes with the same L, and they are right too.",
-  "Altre etichette e altre scelte nei pareggi danno altri codici con la stessa L, anch'essi giusti.",
+  "Other labels and tie-breaks give other codes with the same L.",
+  "Altre etichette e altre scelte nei pareggi danno altri codici con la stessa L.",
 );
 export const varianceTies = t(
   "On every tie the older node was merged first, which gives the least variance.",

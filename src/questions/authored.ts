@@ -1,3 +1,4 @@
+import { text } from "../document/blocks.js";
 import { fieldsOf, textOf } from "../input/node.js";
 import { readNumber } from "../input/number.js";
 import { located, Problem } from "../input/problem.js";
@@ -30,11 +31,14 @@ export const number: Kind = {
 
 export const manual: Kind = {
   summary: "A proof or a reason, which a person marks.",
-  pose: (givens): Question<string> => ({
-    prompt: ownWording(givens),
-    shape: proseShape,
-    solve: () => fieldsOf(givens.option("expected")).get("value")?.text ?? "(in your own words)",
-    steps: () => [],
-    wrong: () => "",
-  }),
+  pose(givens): Question<string> {
+    const model = fieldsOf(givens.option("expected")).get("value")?.text;
+    return {
+      prompt: ownWording(givens),
+      shape: proseShape,
+      solve: () => model ?? "…",
+      steps: () => (model ? [text(model)] : []),
+      wrong: () => "",
+    };
+  },
 };

@@ -1,5 +1,5 @@
 import { huffman } from "../coding/huffman.js";
-import { satisfiesKraft } from "../coding/kraft.js";
+import { sameList, satisfiesKraft } from "../coding/kraft.js";
 import { HALF, ONE } from "../coding/rational.js";
 import { cost, lengthVariance } from "../coding/source.js";
 import { text } from "../document/blocks.js";
@@ -50,13 +50,21 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
       const others = free < 0 ? [widest] : [widest, lengths.with(free, lengths[free] + 1)];
       return others.map((other) => (hasWords ? withWords(other, alphabet) : { lengths: other }));
     },
-    steps: () => [
-      ...huffmanSteps(source, D),
-      text(say.readFromRoot),
-      ...codeBlocks(symbols, huffmanCode(source, alphabet)),
-      lengthFormula(source, lengths),
-      text(minVariance ? say.varianceTies : say.otherOptima),
-    ],
+    steps(code) {
+      const isFirst = sameList(code.lengths, lengths);
+      const other = huffman(weights, D, { newestFirst: true });
+      const isOther = !isFirst && sameList(code.lengths, other.lengths);
+      return [
+        ...(isOther ? [text(say.newestFirst), ...huffmanSteps(source, D, other)] : huffmanSteps(source, D)),
+        text(isFirst || isOther ? say.readFromRoot : say.sameCost),
+        ...codeBlocks(
+          symbols,
+          code.words ? code : isFirst ? huffmanCode(source, alphabet) : withWords(code.lengths, alphabet),
+        ),
+        lengthFormula(source, code.lengths),
+        text(minVariance ? say.varianceTies : say.otherOptima),
+      ];
+    },
     slips() {
       const isRight = (given: number[]) => costsLeast(source, D, given) && satisfiesKraft(given, D);
       return constructionSlips({ source, alphabet, model, isRight, rivals: RIVALS.huffman(source, D) });

@@ -72,8 +72,7 @@ export function optimalCheck(source: Source, alphabet: string, code: Code, withi
 }
 
 /** The dummies, and the reduced source before each merge. */
-export function huffmanSteps(source: Source, D: number): Block[] {
-  const { dummies, merges } = huffmanOf(source, D);
+export function huffmanSteps(source: Source, D: number, { dummies, merges } = huffmanOf(source, D)): Block[] {
   const n = source.symbols.length;
   const weightOf = (node: number) => (node < n ? source.weights[node] : merges[node - n].weight);
   const weigh = (node: number) => clip(weightText(source, weightOf(node)), 16);
@@ -88,11 +87,11 @@ export function huffmanSteps(source: Source, D: number): Block[] {
       .reverse();
     used += children.length;
     const shown = [
-      ...left.slice(-12).map((node) => (k && node === n + k - 1 ? `[${weigh(node)}]` : weigh(node))),
+      ...left.slice(-16).map((node) => (k && node === n + k - 1 ? `[${weigh(node)}]` : weigh(node))),
       ...zeros,
     ];
     const joined = [...children.toReversed().map(name), ...zeros.map(() => "∅")].join(" + ");
-    return [`#${k + 1}`, `${left.length > 12 ? "… " : ""}${shown.join("  ")}`, `${joined} = ${weigh(n + k)}`];
+    return [`#${k + 1}`, `${left.length > 16 ? "… " : ""}${shown.join("  ")}`, `${joined} = ${weigh(n + k)}`];
   });
   return [...(D > 2 || dummies ? [text(steps.dummies(n, D, dummies))] : []), text(steps.mergeRule(D)), rows];
 }

@@ -46,7 +46,8 @@ export interface Question<A = unknown> {
   solve(): A;
   /** Right answers that differ from the one of `solve` as much as can be. */
   alternatives?(): A[];
-  steps(): Block[];
+  /** The working that leads to this right answer. */
+  steps(answer: A): Block[];
   slips?(): Slip<A>[];
   wrong(): A;
   /** The code that an answer hands on to later parts. */

@@ -58,16 +58,31 @@ export const introOf = ({ statement }: Exercise) => (statement ? [markdown(state
 
 export const titleOf = ({ title, student }: Exercise) => join([title, student], " · ");
 
-export function workingOf({ question, model, follows }: Part): Block[] {
-  if (!question.mark) return [text(say.markedByHand)];
-  const answer = text(say.answer(clip(inline(question.shape.write(model())), 2000)));
-  return [...(follows ? [text(say.withModelOf(follows.id))] : []), ...question.steps(), answer];
+/** Each part's working and answer. A table that an earlier part worked out is not shown again. */
+export function workingsOf({ parts }: Exercise): Block[][] {
+  const shownIn = new Map<string, string>();
+  return parts.map(({ id, question, model, follows }) => {
+    const steps = question.steps(model());
+    if (!question.mark) return [text(say.markedByHand), ...steps];
+    const earlier = steps.map((block) => shownIn.get(JSON.stringify(block)));
+    for (const [i, block] of steps.entries()) if (earlier[i] === undefined) shownIn.set(JSON.stringify(block), id);
+    // The sentences that lead up to such a table go with it.
+    const repeats = (i: number): boolean =>
+      earlier[i] !== undefined && (steps[i].type === "table" || (steps[i].type === "text" && repeats(i + 1)));
+    const sources = [...new Set(earlier.filter((_, i) => repeats(i) && steps[i].type === "table"))];
+    return [
+      ...(follows ? [text(say.withModelOf(follows.id))] : []),
+      ...(sources.length ? [text(say.seeWorking(sources.join("”, “")))] : []),
+      ...steps.filter((_, i) => !repeats(i)),
+      text(say.answer(clip(inline(question.shape.write(model())), 2000))),
+    ];
+  });
 }
 
 export function solutionOf(exercise: Exercise): Block[] {
-  const givens = givensOf(exercise);
+  const [givens, workings] = [givensOf(exercise), workingsOf(exercise)];
   return [
     ...introOf(exercise),
-    ...exercise.parts.flatMap((part, i) => [heading(partTitle(part)), ...givens[i], part.prompt, ...workingOf(part)]),
+    ...exercise.parts.flatMap((part, i) => [heading(partTitle(part)), ...givens[i], part.prompt, ...workings[i]]),
   ];
 }

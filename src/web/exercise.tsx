@@ -1,11 +1,11 @@
 import { useMemo, useState } from "preact/hooks";
-import type { Block } from "../document/blocks.js";
+import { heading } from "../document/blocks.js";
 import type { Exercise } from "../exercise/exercise.js";
 import type { Result } from "../grading/result.js";
 import { diagnose } from "../input/problem.js";
 import * as say from "../messages/page.js";
 import { join, type Lang, type Text } from "../messages/text.js";
-import { givensOf, introOf, partTitle, statusText, verdictText, workingOf } from "../report/documents.js";
+import { givensOf, introOf, partTitle, statusText, verdictText, workingsOf } from "../report/documents.js";
 import { Blocks, PartFeedback } from "../report/html.js";
 import { type Draft, draftsOf, gradeDrafts, keyOf } from "./drafts.js";
 import { Field } from "./fields.js";
@@ -25,8 +25,8 @@ export function ExerciseForm({ exercise, lang, solvable, onChecked }: Props) {
   const [checked, setChecked] = useState<{ drafts: Draft[]; result?: Result; summary: Text; count: number }>();
   const givens = useMemo(() => givensOf(exercise), [exercise]);
   const working = useMemo(
-    () => (solvable ? parts.flatMap((part): Block[] => [{ type: "heading", text: part.id }, ...workingOf(part)]) : []),
-    [parts, solvable],
+    () => (solvable ? workingsOf(exercise).flatMap((blocks, i) => [heading(parts[i].id), ...blocks]) : []),
+    [exercise, solvable],
   );
 
   function check(event: Event) {
