@@ -3,12 +3,10 @@ import { huffman } from "./coding/huffman.js";
 import { kraftSum as exactSum } from "./coding/kraft.js";
 import { findAmbiguity as shortestAmbiguity } from "./coding/sardinas-patterson.js";
 import type { Definition } from "./exercise/exercise.js";
+import { idFinder } from "./exercise/ids.js";
 import { loadDefinition } from "./exercise/load.js";
 import { Batch } from "./grading/grade.js";
-import { finder, nearest } from "./input/names.js";
 import { diagnose, Problem } from "./input/problem.js";
-import { didYouMean, unknownExercise } from "./messages/files.js";
-import { join } from "./messages/text.js";
 import { jsonDiagnostic, jsonReport } from "./report/json.js";
 import type { JsonDiagnostic, JsonReport } from "./report/json-types.js";
 import { plainStyle } from "./report/terminal.js";
@@ -57,15 +55,10 @@ export function gradeSubmission(
 ): JsonReport {
   const { file = "submission.yaml", student, feedback, lang } = options;
   const known = [exercises].flat();
-  const ids = known.map(({ id }) => id);
-  const find = (id: string) => {
-    const definition = definitions.get(known[finder(ids)(id) ?? -1]);
-    if (definition) return definition;
-    throw new Problem(
-      "unknown-exercise",
-      join([unknownExercise(id, `[${ids.join(", ")}]`), didYouMean(nearest(id, ids))]),
-    );
-  };
+  const indexOf = idFinder(known.map(({ id }) => id));
+  const loaded = known.flatMap((exercise) => definitions.get(exercise) ?? []);
+  demand(loaded.length === known.length, "exercises must come from loadExercise");
+  const find = (id: string) => loaded[indexOf(id)];
   const batch = new Batch(find, { students: student ? [student] : [], feedback });
   batch.add(file, () => yaml);
   return JSON.parse(JSON.stringify(jsonReport(batch.report, { ...plainStyle(lang ?? "en"), forced: lang })));

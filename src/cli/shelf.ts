@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { clip } from "../document/clip.js";
 import type { Definition } from "../exercise/exercise.js";
+import { idFinder } from "../exercise/ids.js";
 import { loadDefinition } from "../exercise/load.js";
-import { finder, nearest, YAML_FILE } from "../input/names.js";
+import { YAML_FILE } from "../input/names.js";
 import { attempt, located, Problem } from "../input/problem.js";
 import * as say from "../messages/files.js";
-import { join as sentences } from "../messages/text.js";
 import { fileProblem, isFolder, readFile, yamlFilesIn } from "./files.js";
 
 /** A folder of the installed package. */
@@ -32,18 +31,13 @@ export class Shelf {
     if (!existsSync(folder)) throw fileProblem(folder, "not-found", say.notFound);
     for (const path of yamlFilesIn(folder)) this.paths.set(idOf(path), [...(this.paths.get(idOf(path)) ?? []), path]);
     this.ids = [...this.paths.keys()];
-    this.indexOf = finder(this.ids);
+    this.indexOf = idFinder(this.ids);
   }
 
   /** `where` is how a message calls the folder. */
   find(typed: string, where = this.folder): Definition {
-    if (/[/\\]/.test(typed)) throw new Problem("unknown-exercise", say.idNotPath);
-    const id = this.ids[this.indexOf(typed) ?? this.indexOf(typed.replace(YAML_FILE, "")) ?? -1];
-    const paths = this.paths.get(id);
-    if (!paths) {
-      const remedy = say.didYouMean(nearest(typed, this.ids)) ?? say.seeList;
-      throw new Problem("unknown-exercise", sentences([say.unknownExercise(clip(typed), where), remedy]));
-    }
+    const id = this.ids[this.indexOf(typed, where)];
+    const paths = this.paths.get(id) ?? [];
     if (paths.length > 1) throw fileProblem(paths[1], "same-id", say.sameId(id, paths.join(", ")));
     const definition = this.loaded.get(id) ?? attempt(() => loadFile(paths[0]));
     this.loaded.set(id, definition);

@@ -64,10 +64,11 @@ export function numberCellsOf(node: Node): Cell[] {
   if (text.includes(";") || (node.kind === "scalar" && /^[^,]*(?:,\d[^,\n]*)?\n/.test(text)))
     return split(text, node, BY_SEMICOLON);
   const tight = /(?<![\d./^])\d+,\d+(?![\d./^])/g;
-  if (
-    tight.test(text) &&
-    (/[\d%],? +\d/.test(text) || /^\W*(?:0,\d+,\s*)+[01],\d+\W*$/.test(text) || ARROW.test(text))
-  ) {
+  const pairs = text.match(tight) ?? [];
+  // With no spacing at all, [0,5,0,25,0,25] still shows itself: a 0 before each item, and a sum of 1 or long items.
+  const sum = pairs.reduce((total, pair) => total + Number(pair.replace(",", ".")), 0);
+  const alternates = /^\W*(?:0,\d+,\s*)+[01],\d+\W*$/.test(text) && (Math.abs(sum - 1) < 1e-9 || /,\d\d/.test(text));
+  if (pairs.length && (alternates || /[\d%],? +\d/.test(text) || ARROW.test(text))) {
     const mended = text.replace(tight, (number) => number.replace(",", "."));
     throw new Problem("decimal-comma", say.decimalCommas(clip(mended, 80)), node);
   }

@@ -41,7 +41,9 @@ export function nearest(typed: string, names: Iterable<string>): string | undefi
   const wanted = fold(typed.slice(0, 64));
   let [best, least] = [undefined as string | undefined, Math.max(2, wanted.length / 2)];
   for (const name of names) {
-    const gap = distance(wanted, fold(name.slice(0, 64)));
+    const other = fold(name.slice(0, 64));
+    const shuffled = other !== wanted && [...other].sort().join() === [...wanted].sort().join();
+    const gap = shuffled ? 1 : distance(wanted, other);
     if (gap < least || (gap === least && best === undefined && wanted.length > 3)) [best, least] = [name, gap];
   }
   return best;

@@ -32,7 +32,7 @@ export function readMessages(node: Node, symbols: readonly string[]): number[][]
     const found = find(text);
     if (found !== undefined) return [[found]];
     const { parses } = exact(text);
-    return parses.length ? parses : folded(fold(text.replaceAll("␣", "\0")).replaceAll("\0", " ")).parses;
+    return parses.length ? parses : folded(fold(text.replace(/[␣ ]/g, "\0")).replaceAll("\0", " ")).parses;
   };
   const separated = (pieces: string[]): number[][] => {
     limit("message", pieces.length, node);

@@ -68,7 +68,15 @@ const GROUP = /[[{(]([^[\]{}()]*)[\]})]/g;
 
 /** Sets of words: each in its own brackets, or on its own line. */
 function readSets(node: Node, alphabet: string): string[][] {
-  const typed = textOf(node);
+  const setOf = (item: Node) =>
+    `{${
+      item.kind === "list"
+        ? item.items.map(textOf)
+        : textOf(item)
+            .replace(LABEL, "")
+            .replace(/[{}[\]∅]/g, "")
+    }}`;
+  const typed = node.kind === "list" && !node.flow ? node.items.map(setOf).join(";") : textOf(node);
   const text = typed
     .replace(LABEL, ";")
     .replace(/[∅Øø]|\b(?:empty|vuoto)\b/gi, "{}")

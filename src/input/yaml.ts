@@ -116,9 +116,12 @@ export function parseYaml(text: string, firstLine = 1, tally = newTally()): Node
     const { line, col } = lines.linePos(offset);
     return { line: line + firstLine - 1, column: col };
   };
+  // The composer catches what is thrown inside a collection and reports it again, so the first place is kept.
+  let first: Problem | undefined;
   const refuse = (at: number | number[] | { offset: number }) => {
     const offset = typeof at === "number" ? at : Array.isArray(at) ? at[0] : at.offset;
-    throw new Problem("syntax", say.badYaml, locate(offset));
+    first ??= new Problem("syntax", say.badYaml, locate(offset));
+    throw first;
   };
   const tokens = parseTokens(text, lines, locate, tally);
   const stray = tokens.find((token) => token.type === "error");

@@ -13,7 +13,7 @@ import * as say from "../messages/quantities.js";
 import type { GivenCode, Givens } from "./givens.js";
 import { entropySteps, otherBases, perBlock, perSymbolOption } from "./information.js";
 import { huffmanSteps } from "./optimality.js";
-import { type Miscalculation, negated, quantity } from "./quantity.js";
+import { type Miscalculation, quantity, when } from "./quantity.js";
 import type { Kind } from "./question.js";
 import { RIVALS } from "./rivals.js";
 import { shannonSteps } from "./shannon.js";
@@ -117,15 +117,14 @@ export const variance: Kind = {
           formula(`Σ p·l² = ${squares()} ${equalsText(value.add(L.pow(2)))}`),
           formula(`Var = Σ p·l² − L² ${equalsText(value)}`),
         ],
-        () => [
-          ...(isWeighted(source, lengths)
-            ? [["unweighted-mean", plainMean(lengths, 2).sub(plainMean(lengths).pow(2))] as Miscalculation]
-            : []),
-          ...(code.origin === "huffman" && !widest().equals(value)
-            ? [["not-least-variance", widest()] as Miscalculation]
-            : []),
-        ],
       ),
+      // Another construction may be optimal too, and then only the tie-break is at fault.
+      slips: () => [
+        ...when(isWeighted(source, lengths), "unweighted-mean", () =>
+          plainMean(lengths, 2).sub(plainMean(lengths).pow(2)),
+        ),
+        ...when(code.origin === "huffman" && !widest().equals(value), "not-least-variance", widest),
+      ],
       objection: (given) => toFloat(given) < 0 && say.neverNegative,
     });
   },
@@ -152,7 +151,7 @@ export const redundancy: Kind = {
           formula(`${definition} ${equalsText(excess(lengths), decimals + 2)}`),
         ],
         () => [
-          ["wrong-sign", negated(excess(lengths))],
+          ["wrong-sign", -excess(lengths)],
           ...otherBases(D, D, (base) => excess(lengths, base)),
           ...slips(excess(lengths) * n),
         ],

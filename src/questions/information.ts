@@ -8,7 +8,7 @@ import { scalar } from "../input/node.js";
 import { symbol } from "../messages/givens.js";
 import * as say from "../messages/quantities.js";
 import { type Givens, readFlag } from "./givens.js";
-import { type Miscalculation, quantity } from "./quantity.js";
+import { type Miscalculation, quantity, when } from "./quantity.js";
 import { flag, type Kind } from "./question.js";
 import { equalsText, logName, probabilityText } from "./show.js";
 
@@ -56,8 +56,7 @@ export const entropy: Kind = {
     const occurring = source.weights.filter(Boolean);
     const information =
       occurring.reduce((sum, weight) => sum + log2Quotient(source.total, weight), 0) / Math.log2(base);
-    const unweighted: Miscalculation[] =
-      new Set(occurring).size > 1 ? [["unweighted-mean", information / occurring.length / n]] : [];
+    const unweighted = when(new Set(occurring).size > 1, "unweighted-mean", () => information / occurring.length / n);
     return quantity({
       prompt: say.entropy(say.unit(base, inBlocks)),
       value,
@@ -117,12 +116,9 @@ export const divergence: Kind = {
       },
       slips: () => [
         ["swapped-divergence", measure.divergence(q, p, base)],
-        ...(finite
-          ? [
-              ...otherBases(base, givens.D, (other) => measure.divergence(p, q, other)),
-              ["wrong-sign", -value] as Miscalculation,
-            ]
-          : []),
+        ...(finite ? otherBases(base, givens.D, (other) => measure.divergence(p, q, other)) : []),
+        ...when(finite, "wrong-sign", () => -value),
+        ,
       ],
       objection: (given) =>
         toFloat(given) < 0 ? say.neverNegative : (!finite || given === Infinity) && say.whenInfinite,

@@ -29,7 +29,8 @@ interface Quantity {
   veto?(value: Real): Text | undefined | false;
 }
 
-export const negated = (x: Real) => (typeof x === "number" ? -x : x.neg());
+export const when = (applies: boolean, id: MistakeId, value: () => Real): Miscalculation[] =>
+  applies ? [[id, value()]] : [];
 
 /** Any question whose answer is one number. */
 export function quantity(spec: Quantity): Question<Reading> {

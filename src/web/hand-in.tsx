@@ -1,11 +1,10 @@
 import { useState } from "preact/hooks";
 import type { Definition, Exercise } from "../exercise/exercise.js";
+import { idFinder } from "../exercise/ids.js";
 import { instanceFor } from "../grading/grade.js";
 import { answersOf } from "../input/answers.js";
-import { finder } from "../input/names.js";
 import { diagnose, Problem } from "../input/problem.js";
 import { readSubmissions } from "../input/submission.js";
-import { unknownExercise } from "../messages/files.js";
 import * as say from "../messages/page.js";
 import { join, type Lang, type Text } from "../messages/text.js";
 import { draftOf, draftsOf, keyOf, submissionOf } from "./drafts.js";
@@ -20,7 +19,7 @@ function save(exercises: Exercise[]) {
 
 /** Puts a file's answers in their forms. It changes nothing unless every document in it belongs here. */
 function restore(bytes: Uint8Array, definitions: Definition[], current: string): { student: string; notes: Text[] } {
-  const ids = definitions.map(({ id }) => id);
+  const indexOf = idFinder(definitions.map(({ id }) => id));
   const submissions = readSubmissions("", bytes).map((submission) => {
     if (submission instanceof Problem) throw submission;
     return submission;
@@ -28,9 +27,7 @@ function restore(bytes: Uint8Array, definitions: Definition[], current: string):
   const student = submissions.find((submission) => submission.student)?.student?.text ?? current;
   const notes = [say.opened(submissions.length)];
   const restored = submissions.map((submission) => {
-    const definition = definitions[finder(ids)(submission.exercise.text) ?? -1];
-    if (!definition)
-      throw new Problem("unknown-exercise", unknownExercise(submission.exercise.text, `[${ids.join(", ")}]`));
+    const definition = definitions[indexOf(submission.exercise.text)];
     const exercise = instanceFor(definition, submission, student ? [student] : []);
     const { answers } = answersOf(
       submission,

@@ -1,0 +1,142 @@
+// Whole processes, side by side in one run. It prints a Markdown table, and exits 1 if a target is missed.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { gradeSubmission, huffmanLengths, loadExercise } from "../dist/index.js";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const work = mkdtempSync(join(tmpdir(), "kraft-bench-"));
+process.on("exit", () => rmSync(work, { recursive: true, force: true }));
+
+function write(path, text) {
+  mkdirSync(dirname(join(work, path)), { recursive: true });
+  writeFileSync(join(work, path), text);
+}
+
+/** Seconds. The environment is empty: extra certificates, for one, slow every start. */
+function time(args) {
+  rmSync(join(work, "out"), { recursive: true, force: true });
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, args, { cwd: work, env: {}, maxBuffer: 2 ** 30 });
+  if (status !== 0 && status !== 1) throw new Error(`${args.join(" ")} exited ${status}: ${stderr}`);
+  return (performance.now() - start) / 1000;
+}
+
+/** The median time of each, run in turn so that a busy moment hits both. */
+function medians(runs, ...jobs) {
+  const rounds = Array.from({ length: runs }, () => jobs.map(time));
+  return jobs.map((_, k) => rounds.map((round) => round[k]).sort((a, b) => a - b)[runs >> 1]);
+}
+
+function megabytes(args) {
+  time(["--require", here("peak.cjs"), ...args]);
+  return Number(readFileSync(join(work, "peak"), "utf8")) / 1024;
+}
+
+const grade = (line) => [here("../dist/grade.cjs"), ...line.split(" ")];
+const parse = (...args) => [here("parse.cjs"), ...args];
+const NOTHING = ["-e", "0"];
+
+function optimalCode(weights) {
+  const lengths = huffmanLengths(weights);
+  const words = [];
+  let [next, depth] = [0n, 0];
+  for (const i of [...lengths.keys()].sort((a, b) => lengths[a] - lengths[b])) {
+    next <<= BigInt(lengths[i] - depth);
+    depth = lengths[i];
+    words[i] = (next++).toString(2).padStart(depth, "0");
+  }
+  return words;
+}
+
+const weightsOf = (n) => Array.from({ length: n }, (_, i) => 1 + ((i * 7919) % 1009));
+const table = (values, indent) => values.map((value, i) => `${indent}x${i}: ${value}\n`).join("");
+const submission = (id, words) => `exercise: ${id}\nanswers:\n  code:\n${table(words, "    ")}`;
+const reversed = (words) => words.map((word) => [...word].reverse().join(""));
+
+function exercise(id, n) {
+  write(`exercises/${id}.yaml`, `source:\n${table(weightsOf(n), "  ")}`);
+  return optimalCode(weightsOf(n));
+}
+
+function batch(count) {
+  const words = exercise("twenty", 20);
+  const faults = [
+    (i) => words.with(i, `${words[i]}0`),
+    (i) => words.with(i, words[i].slice(0, -1)),
+    () => reversed(words),
+  ];
+  for (let k = 0; k < count; k++)
+    write(`batch${count}/${k}.yaml`, submission("twenty", k % 4 ? words : faults[k % 3](k % 19)));
+  return grade(`batch${count}`);
+}
+
+function largeCode(n) {
+  write(`code${n}.yaml`, submission(`code${n}`, reversed(exercise(`code${n}`, n))));
+  return grade(`code${n}.yaml`);
+}
+
+/** Five templates, so that every student has their own variants. A quarter of the students get a code wrong. */
+function wholeClass(count) {
+  const ids = Array.from({ length: count }, (_, k) => `s${k}`);
+  write(`roster${count}.csv`, `id\n${ids.join("\n")}\n`);
+  for (const id of ["huffman-binary", "huffman-ternary", "shannon-code", "fano-comma", "entropy-dyadic"]) {
+    const yaml = readFileSync(here(`../templates/${id}.yaml`), "utf8");
+    write(`course/${id}.yaml`, yaml);
+    const template = loadExercise(id, yaml);
+    for (const [k, student] of ids.entries()) {
+      const [{ variant, parts }] = gradeSubmission(template, `exercise: ${id}`, { student, feedback: "full" }).results;
+      const answers = parts.map(
+        (part) => `  ${part.id}: ${k % 4 ? part.solution : part.solution.replace(" }", "0 }")}\n`,
+      );
+      write(
+        `class${count}/${student}/${id}.yaml`,
+        `exercise: ${id}\nstudent: ${student}\nvariant: "${variant}"\nanswers:\n${answers.join("")}`,
+      );
+    }
+  }
+  return grade(`class class${count} --exercises course --roster roster${count}.csv --out out`);
+}
+
+let missed = false;
+function row(job, against, [ours, theirs], target) {
+  missed ||= ours / theirs > target;
+  console.log(`| ${job} | ${ours.toFixed(2)} s | ${against} | ${(ours / theirs).toFixed(2)}× | ${target}× |`);
+}
+function memoryRow(job, args) {
+  const peak = megabytes(args);
+  missed ||= peak > 400;
+  console.log(`| ${job}, peak memory | | | ${peak.toFixed(0)} MB | 400 MB |`);
+}
+
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n\n| job | time | against | measured | at most |\n|---|---|---|---|---|`,
+);
+const [small, large] = [batch(1000), batch(10_000)];
+row("one submission", "`node -e 0`", medians(41, grade("batch1000/0.yaml"), NOTHING), 2.5);
+const [many, few, parsed] = medians(5, large, small, parse("batch10000"));
+row("10,000 submissions", "parsing them", [many, parsed], 1.5);
+row("10,000 submissions", "1,000", [many, few], 12);
+memoryRow("10,000 submissions", large);
+const [full, tenth, bare] = medians(
+  5,
+  largeCode(65_536),
+  largeCode(6554),
+  parse("--no-unique-keys", "code65536.yaml", "exercises/code65536.yaml"),
+);
+row("a reversed code of 65,536 words", "parsing its two files", [full, bare], 2);
+row("a reversed code of 65,536 words", "6,554 words", [full, tenth], 12);
+row(
+  "1,000 practice exercises",
+  "`node -e 0`",
+  medians(5, grade("practice --seed 1 --count 1000 --out out"), NOTHING),
+  50,
+);
+const thousand = wholeClass(1000);
+const [whole, hundred, files] = medians(5, thousand, wholeClass(100), parse("class1000"));
+row("a class of 1,000 × 5 exercises", "parsing their files", [whole, files], 5);
+row("a class of 1,000 × 5 exercises", "a class of 100", [whole, hundred], 12);
+memoryRow("a class of 1,000 × 5 exercises", thousand);
+process.exitCode = Number(missed);
