@@ -9,6 +9,15 @@ import { build } from "esbuild";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifestOf = (folder) => JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
 
+/** commander loads child_process for a feature that we do not use, and that costs every start. */
+const noChildProcess = {
+  name: "no-child-process",
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "unused" }));
+    build.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+  },
+};
+
 const common = {
   bundle: true,
   minify: true,
@@ -86,7 +95,11 @@ if (process.argv.includes("--schemas")) {
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await Promise.all([
-  bundle("src/cli/main.ts", "grade.cjs", { platform: "node", banner: { js: "#!/usr/bin/env node" } }),
+  bundle("src/cli/main.ts", "grade.cjs", {
+    platform: "node",
+    plugins: [noChildProcess],
+    banner: { js: "#!/usr/bin/env node" },
+  }),
   bundle("src/cli/tools.ts", "tools.cjs", { platform: "node", conditions: ["worker"] }),
   bundle("src/index.ts", "index.js", { format: "esm" }),
   bundle("src/web/main.tsx", "page.js", { format: "iife", charset: "utf8" }),

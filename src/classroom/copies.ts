@@ -20,10 +20,10 @@ function keyOf({ id, question }: Part, answer: unknown): string[] {
   return [`${id} ${question.code?.(answer)?.lengths ?? inline(question.shape.write(answer))}`];
 }
 
-const typedKeys = ({ exercise, answers }: Attempt) =>
+const typedKeys = ({ exercise, answers }: Attempt, where = (_part: number) => true) =>
   exercise.parts.flatMap((part, i) => {
     const node = answers?.[i]?.value;
-    return node && !(node instanceof Problem)
+    return node && where(i) && !(node instanceof Problem)
       ? keyOf(
           part,
           attempt(() => part.question.shape.read(node)),
@@ -47,9 +47,9 @@ function fitsBetter({ answers = [], result }: Attempt, other: Exercise): boolean
 
 /** For each attempt, the indices of the classmates whose variant its answers are right for, while wrong for its own. */
 export function findCopies(attempts: readonly Attempt[]): number[][] {
-  // In a large class, only the variants that share an uncommon answer with it are tried.
+  // In a large class, only the variants that share an uncommon answer with one of its wrong ones are tried.
   const holders = new Map<string, Set<number>>();
-  const typed = attempts.length > FEW ? attempts.map(typedKeys) : [];
+  const typed = attempts.length > FEW ? attempts.map((one) => typedKeys(one)) : [];
   for (const [i, keys] of typed.entries()) {
     for (const key of [...keys, ...attempts[i].exercise.parts.flatMap((part) => keyOf(part, part.model()))]) {
       holders.set(key, (holders.get(key) ?? new Set()).add(i));
@@ -58,9 +58,14 @@ export function findCopies(attempts: readonly Attempt[]): number[][] {
   function candidates(i: number): number[] {
     if (attempts.length <= FEW) return [...attempts.keys()];
     const votes = new Map<number, number>();
-    for (const found of typed[i].map((key) => holders.get(key) ?? new Set<number>())) {
+    const lost = typedKeys(attempts[i], (part) => attempts[i].result?.parts[part].status !== "correct");
+    for (const found of lost.map((key) => holders.get(key) ?? new Set<number>())) {
       for (const other of found.size <= FEW ? found : []) votes.set(other, (votes.get(other) ?? 0) + 1 / found.size);
     }
+    for (const found of typed[i].map((key) => holders.get(key))) {
+      for (const [other, vote] of votes) if (found?.has(other)) votes.set(other, vote + 1);
+    }
+    votes.delete(i);
     return [...votes]
       .sort((a, b) => b[1] - a[1])
       .slice(0, 6)

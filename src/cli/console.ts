@@ -1,8 +1,9 @@
-import chalk, { chalkStderr } from "chalk";
+import { fstatSync, writeSync } from "node:fs";
 import { type Diagnostic, diagnose } from "../input/problem.js";
 import type { Lang, Text } from "../messages/text.js";
 import { NO_PAINT, safe } from "../report/terminal.js";
 import { diagnosticsText, type ReportStyle } from "../report/text.js";
+import { patiently } from "./files.js";
 
 /** Every flag of every command, as commander parses them. */
 export interface Options {
@@ -40,17 +41,27 @@ function localeLang(): Lang {
 /** `own` is the language of the exercise at hand, if it has one. */
 export const langFor = ({ lang }: Options, own?: Lang) => lang ?? own ?? localeLang();
 
-export function styleFor(options: Options, own?: Lang, colours = chalk): ReportStyle {
-  const paint = process.env.NO_COLOR || !colours.level ? NO_PAINT : colours;
+/** Node's own streams, and chalk, take a tenth of a short run to load. A pipe or a file needs neither. */
+const terminal = (fd: 1 | 2) =>
+  fstatSync(fd).isCharacterDevice() ? (fd === 1 ? process.stdout : process.stderr) : undefined;
+
+export function styleFor(options: Options, own?: Lang, fd: 1 | 2 = 1): ReportStyle {
+  const { NO_COLOR, FORCE_COLOR } = process.env;
+  const chalk = !NO_COLOR && (FORCE_COLOR || terminal(fd)) ? (require("chalk") as typeof import("chalk")) : undefined;
+  const paint = chalk?.[fd === 1 ? "default" : "chalkStderr"] ?? NO_PAINT;
   return {
     lang: langFor(options, own),
     forced: options.lang,
     paint,
-    width: Math.max(40, Math.min(process.stdout.columns || 100, 100)),
+    width: Math.max(40, Math.min(terminal(fd)?.columns || 100, 100)),
   };
 }
 
-export const print = (text: string) => process.stdout.write(text);
+export function print(text: string, fd: 1 | 2 = 1): void {
+  if (terminal(fd)?.write(text) !== undefined) return;
+  const bytes = Buffer.from(text);
+  for (let at = 0; at < bytes.length; ) at += patiently(() => writeSync(fd, bytes, at)) || bytes.length;
+}
 
 export const tell = (options: Options, ...texts: Text[]) =>
   print(
@@ -65,8 +76,7 @@ export function complain(
   { errors = [], warnings = [] }: { errors?: Diagnostic[]; warnings?: Diagnostic[] },
   own?: Lang,
 ): void {
-  if (errors.length || warnings.length)
-    process.stderr.write(diagnosticsText({ errors, warnings }, styleFor(options, own, chalkStderr)));
+  if (errors.length || warnings.length) print(diagnosticsText({ errors, warnings }, styleFor(options, own, 2)), 2);
 }
 
 /** Runs a command, and returns its exit status. Whatever it throws becomes a message. */

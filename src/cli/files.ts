@@ -46,7 +46,9 @@ export function readFile(path: string): Uint8Array {
         stats.isFile() ? Math.min(stats.size, LIMITS.fileBytes + 1) : LIMITS.fileBytes + 1,
       );
       let size = 0;
-      for (let read = -1; read && size < buffer.length; size += read) read = readSome(fd, buffer, size);
+      for (let read = -1; read && size < buffer.length; size += read) {
+        read = patiently(() => readSync(fd, buffer, size, buffer.length - size, null));
+      }
       limit("fileBytes", size);
       return buffer.subarray(0, size);
     } finally {
@@ -55,16 +57,16 @@ export function readFile(path: string): Uint8Array {
   });
 }
 
-/** A pipe may have nothing yet. */
-function readSome(fd: number, buffer: Buffer, offset: number): number {
+/** Waits while a pipe is not ready, and moves no bytes once its other end has left. */
+export function patiently(transfer: () => number): number {
   for (;;) {
     try {
-      return readSync(fd, buffer, offset, buffer.length - offset, null);
+      return transfer();
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === "EOF") return 0;
+      if (code === "EOF" || code === "EPIPE") return 0;
       if (code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
 }

@@ -164,9 +164,6 @@ function usageError(detail: string): number {
   );
 }
 
-// A reader such as `head` may leave early.
-process.stdout.on("error", () => process.exit());
-
 try {
   program.parse();
 } catch (error) {

@@ -1,3 +1,4 @@
+import { compare } from "../coding/rational.js";
 import type { Tree } from "./blocks.js";
 
 export interface Branch {
@@ -9,15 +10,17 @@ export interface Branch {
   children: Branch[];
 }
 
-export function branchesOf({ words, labels, marked }: Tree, word = ""): Branch {
-  const here = [...words.keys()].filter((i) => word && words[i] === word);
-  const below = words.filter((other) => other.length > word.length && other.startsWith(word));
-  const digits = [...new Set(below.map((other) => other[word.length]))].sort();
-  return {
-    digit: word.slice(-1),
-    labels: here.map((i) => labels[i]),
-    word,
-    marked: here.some((i) => marked.includes(i)),
-    children: digits.map((digit) => branchesOf({ type: "tree", words, labels, marked }, word + digit)),
-  };
+export function branchesOf({ words, labels, marked }: Tree): Branch {
+  const branch = (word: string): Branch => ({ digit: word.slice(-1), labels: [], word, marked: false, children: [] });
+  const root = branch("");
+  for (const i of [...words.keys()].sort((i, j) => compare(words[i], words[j]))) {
+    let node = root;
+    for (const digit of words[i]) {
+      if (node.children.at(-1)?.digit !== digit) node.children.push(branch(node.word + digit));
+      node = node.children[node.children.length - 1];
+    }
+    node.labels.push(labels[i]);
+    node.marked ||= marked.includes(i);
+  }
+  return root;
 }

@@ -1,6 +1,7 @@
+import { parseMending } from "../input/mend.js";
 import { fieldsOf, type Mapping } from "../input/node.js";
 import { located, Problem, type TextFile } from "../input/problem.js";
-import { documentsOf, parseMending } from "../input/yaml.js";
+import { documentsOf } from "../input/yaml.js";
 import * as say from "../messages/author.js";
 import { needsStudent } from "../messages/files.js";
 import { join, type Lang, t } from "../messages/text.js";

@@ -9,8 +9,8 @@ import { attempt, Problem } from "../input/problem.js";
 import { inline } from "../input/write.js";
 import * as say from "../messages/checks.js";
 import { join, type Text } from "../messages/text.js";
-import { once } from "../questions/givens.js";
 import type { Check, Question, Verdict } from "../questions/question.js";
+import { once } from "../questions/question.js";
 import { type PartResult, type Status, statusOf } from "./result.js";
 
 /** What later parts need to know of an earlier one. */

@@ -1,10 +1,11 @@
 import * as say from "../messages/files.js";
+import { findUnbalanced } from "./mend.js";
 import { finder } from "./names.js";
 import { entriesOf, isBlank, type Node, type Scalar, scalar, textOf, withoutComments } from "./node.js";
 import { attempt, Problem } from "./problem.js";
 import type { Form } from "./shape.js";
 import { headerKey, KEY_LINE, type Submission } from "./submission.js";
-import { findUnbalanced, parseYaml, unquoted } from "./yaml.js";
+import { parseYaml, unquoted } from "./yaml.js";
 
 export interface Answer {
   /** The line that names the part. */

@@ -70,6 +70,11 @@ function readTerm(typed: string): Reading {
 export function readNumber(typed: string): Reading {
   limit("numberLength", typed.length);
   if (/^\d+$/.test(typed)) return { value: ratio(BigInt(typed)) };
+  // The commonest forms skip the slow road. One with three places may be a thousand.
+  const [, whole, mark, rest] = /^(\d+)([./])(\d+)$/.exec(typed) ?? [];
+  if (mark === "." && (rest.length !== 3 || whole === "0"))
+    return { value: ratio(BigInt(whole + rest), 10n ** BigInt(rest.length)) };
+  if (mark === "/" && BigInt(rest)) return { value: ratio(BigInt(whole), BigInt(rest)) };
   const terms = normalise(typed).split(/[=≈≃≅~]+/);
   const last = terms[terms.length - 1];
   if (/[<>≤≥≠]|!$/.test(`${last}${terms.at(-2)?.slice(-1) ?? ""}`))

@@ -14,6 +14,7 @@ import { LIMITS, located, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
 import { didYouMean } from "../messages/files.js";
 import { join } from "../messages/text.js";
+import { once } from "./question.js";
 import { showCode, showSource } from "./show.js";
 
 export type Fields = Map<string, Node>;
@@ -41,16 +42,6 @@ const CONSTRUCTIONS = {
   fixed: ({ symbols }: Source, D: number) => symbols.map(() => fixedLength(symbols.length, D)),
 };
 type Construction = keyof typeof CONSTRUCTIONS;
-
-const results = new WeakMap<object, Map<string, unknown>>();
-
-/** Parts and submissions share what has been read or computed from one given. */
-export function once<T>(owner: object, key: string, compute: () => T): T {
-  const known = results.get(owner) ?? new Map<string, unknown>();
-  results.set(owner, known);
-  if (!known.has(key)) known.set(key, compute());
-  return known.get(key) as T;
-}
 
 export const readFlag = (node?: Node) => Boolean(node && yesNo.read(node) === "yes");
 

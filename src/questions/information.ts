@@ -118,7 +118,6 @@ export const divergence: Kind = {
         ["swapped-divergence", measure.divergence(q, p, base)],
         ...(finite ? otherBases(base, givens.D, (other) => measure.divergence(p, q, other)) : []),
         ...when(finite, "wrong-sign", () => -value),
-        ,
       ],
       objection: (given) =>
         toFloat(given) < 0 ? say.neverNegative : (!finite || given === Infinity) && say.whenInfinite,

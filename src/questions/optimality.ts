@@ -6,8 +6,8 @@ import { clip, shortName, some } from "../document/clip.js";
 import { type Code, codeOf } from "../input/code.js";
 import * as say from "../messages/checks.js";
 import * as steps from "../messages/constructions.js";
-import { once } from "./givens.js";
 import type { Check, Reason } from "./question.js";
+import { once } from "./question.js";
 import { equalsText, weightText } from "./show.js";
 
 export const huffmanOf = (source: Source, D: number) => once(source, `tree ${D}`, () => huffman(source.weights, D));

@@ -20,9 +20,13 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
   const nodes = layout(hierarchy(branchesOf(block)))
     .descendants()
     .map((node) => {
-      const label = node.data.labels.length ? `${node.data.labels.join(", ")} = ${node.data.word}` : "";
+      const { word, digit, marked, children, labels } = node.data;
+      const label = labels.length ? `${labels.join(", ")} = ${word}` : "";
       return {
-        ...node.data,
+        word,
+        digit,
+        marked,
+        children,
         label,
         x: node.depth * LEVEL,
         y: Math.round(node.x),
@@ -35,6 +39,8 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
   const description = treeOf(
     nodes.flatMap(({ label, marked }) => (label ? `${label}${marked ? " ✗" : ""}` : [])).join("; "),
   )[lang];
+  const edges = (to: typeof nodes) =>
+    to.map(({ x, y, parent }) => (parent ? `M${parent.x} ${parent.y}L${x} ${y}` : "")).join("");
   return (
     <svg
       class="drawing"
@@ -44,31 +50,38 @@ export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
       width={width}
       height={height}
     >
-      {nodes.map(({ x, y, parent, word }) => {
-        const faulty = block.marked.some((i) => block.words[i].startsWith(word));
-        return (
-          parent && <line key={word} class={faulty ? "fault" : undefined} x1={parent.x} y1={parent.y} x2={x} y2={y} />
-        );
-      })}
-      {nodes.map(({ x, y, parent, word, digit, label, marked, children }) => (
-        <g key={word} class={marked ? "fault" : undefined}>
-          {parent && (
-            <text class="digit" x={(x + parent.x) / 2} y={(y + parent.y) / 2 + 4}>
-              {digit}
-            </text>
-          )}
-          <circle class={label ? "leaf" : undefined} cx={x} cy={y} r={label ? 5 : 3} />
-          {label && (
-            <text
-              class={children.length ? "inner" : undefined}
-              x={children.length ? x - 4 : x + 10}
-              y={children.length ? y - 12 : y + 5}
-            >
-              {label}
-            </text>
-          )}
-        </g>
-      ))}
+      <path d={edges(nodes)} />
+      {block.marked.length > 0 && (
+        <path
+          class="fault"
+          d={edges(nodes.filter(({ word }) => block.marked.some((i) => block.words[i].startsWith(word))))}
+        />
+      )}
+      <path class="leaves" d={nodes.map(({ x, y, label }) => (label ? `M${x} ${y}h0` : "")).join("")} />
+      <text class="digits">
+        {nodes.map(
+          ({ x, y, parent, digit }) =>
+            parent && (
+              <tspan x={(x + parent.x) / 2} y={(y + parent.y) / 2 + 4}>
+                {digit}
+              </tspan>
+            ),
+        )}
+      </text>
+      <text>
+        {nodes.map(
+          ({ x, y, label, marked, children }) =>
+            label && (
+              <tspan
+                class={marked ? "fault" : undefined}
+                x={children.length ? x - 4 : x + 10}
+                y={children.length ? y - 12 : y + 5}
+              >
+                {label}
+              </tspan>
+            ),
+        )}
+      </text>
     </svg>
   );
 }
