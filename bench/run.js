@@ -35,7 +35,7 @@ function megabytes(args) {
   return Number(readFileSync(join(work, "peak"), "utf8")) / 1024;
 }
 
-const grade = (line) => [here("../dist/grade.cjs"), ...line.split(" ")];
+const grade = (line) => [here("../dist/bin.cjs"), ...line.split(" ")];
 const parse = (...args) => [here("parse.cjs"), ...args];
 const NOTHING = ["-e", "0"];
 
@@ -115,7 +115,12 @@ console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n\n| job | time | against | measured | at most |\n|---|---|---|---|---|`,
 );
 const [small, large] = [batch(1000), batch(10_000)];
-row("one submission", "`node -e 0`", medians(41, grade("batch1000/0.yaml"), NOTHING), 2.5);
+row(
+  "one submission",
+  "`node -e 0`",
+  medians(41, [here("../dist/bin.cjs"), here("../examples/submission.yaml")], NOTHING),
+  2.5,
+);
 const [many, few, parsed] = medians(5, large, small, parse("batch10000"));
 row("10,000 submissions", "parsing them", [many, parsed], 1.5);
 row("10,000 submissions", "1,000", [many, few], 12);

@@ -1,6 +1,15 @@
 // Builds dist/ and the schema's validator. With --schemas, it also rewrites schema/.
-import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { execFileSync, spawnSync } from "node:child_process";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { fileURLToPath } from "node:url";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
@@ -42,12 +51,14 @@ function notices({ inputs }) {
   });
 }
 
+/** esbuild leaves regular expressions as they are, and one wide character doubles a source in memory. */
+const asAscii = (text) =>
+  text.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 async function bundle(entry, name, options) {
   const { outputFiles, metafile } = await build({ ...common, entryPoints: [entry], ...options });
-  writeFileSync(
-    `dist/${name}`,
-    `${outputFiles[0].text}/*\n${notices(metafile).join("\n\n").replaceAll("*/", "* /")}\n*/\n`,
-  );
+  const text = `${outputFiles[0].text}/*\n${notices(metafile).join("\n\n").replaceAll("*/", "* /")}\n*/\n`;
+  writeFileSync(`dist/${name}`, options.charset ? text : asAscii(text));
 }
 
 const { outputFiles } = await build({ ...common, entryPoints: ["src/exercise/schema.ts"], format: "esm" });
@@ -78,6 +89,7 @@ const ajv = new Ajv({
   strictTypes: false,
   allowMatchingProperties: true,
   verbose: true,
+  inlineRefs: false,
   messages: false,
   loopEnum: Infinity,
 });
@@ -98,13 +110,16 @@ await Promise.all([
   bundle("src/cli/main.ts", "grade.cjs", {
     platform: "node",
     plugins: [noChildProcess],
+
     banner: { js: "#!/usr/bin/env node" },
   }),
   bundle("src/cli/tools.ts", "tools.cjs", { platform: "node", conditions: ["worker"] }),
   bundle("src/index.ts", "index.js", { format: "esm" }),
   bundle("src/web/main.tsx", "page.js", { format: "iife", charset: "utf8" }),
 ]);
-chmodSync("dist/grade.cjs", 0o755);
+copyFileSync("scripts/bin.cjs", "dist/bin.cjs");
+chmodSync("dist/bin.cjs", 0o755);
+spawnSync(process.execPath, ["dist/bin.cjs", "examples", "solutions"], { env: { KRAFT_GRADER_BUILD: "1" } });
 
 // Only the entry's types and the report's are public.
 execFileSync(

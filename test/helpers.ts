@@ -7,7 +7,7 @@ import { loadDefinition } from "../src/exercise/load.js";
 import { gradeSubmission, loadExercise } from "../src/index.js";
 
 export const ROOT = resolve(import.meta.dirname, "..");
-export const BIN = join(ROOT, "dist/grade.cjs");
+export const BIN = join(ROOT, "dist/bin.cjs");
 
 export const read = (...path) => readFileSync(resolve(ROOT, ...path), "utf8");
 

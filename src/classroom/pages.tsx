@@ -1,11 +1,15 @@
+import { heading } from "../document/blocks.js";
 import type { Definition, Feedback } from "../exercise/exercise.js";
 import { limitFeedback } from "../grading/feedback.js";
+import type { PartResult } from "../grading/result.js";
 import * as say from "../messages/classroom.js";
 import { MISTAKES } from "../messages/mistakes.js";
 import { yourAnswer } from "../messages/report.js";
 import type { Lang, Text } from "../messages/text.js";
+import { once } from "../questions/question.js";
 import { givensOf, introOf, partTitle, verdictText } from "../report/documents.js";
-import { Blocks, ownTree, PartFeedback } from "../report/html.js";
+import { blocksHtml, feedbackHtml, ownTree, Raw } from "../report/html.js";
+import { html } from "../report/markup.js";
 import { htmlPage } from "../report/page.js";
 import { placeText } from "../report/text.js";
 import { markText, type Standing } from "./gradebook.js";
@@ -26,22 +30,22 @@ function WorkFeedback({
 }) {
   if (!exercise || !whole) return <p>{(held ? say.heldForInstructor : say.notMarked)[lang]}</p>;
   const result = limitFeedback(whole, level);
-  const givens = givensOf(exercise);
+  const pose = () =>
+    givensOf(exercise).map((givens, i) =>
+      blocksHtml([...givens, heading(partTitle(exercise.parts[i])), exercise.parts[i].prompt], lang),
+    );
+  // Students who share an exercise share its questions.
+  const questions = exercise.variant ? pose() : once(exercise.parts, lang, pose);
+  const partHtml = (part: PartResult, i: number) => [
+    questions[i],
+    part.answer && html`<pre class="quoted">${yourAnswer[lang]}: ${part.answer}</pre>`,
+    blocksHtml(ownTree(part), lang),
+    feedbackHtml(result, part, lang),
+  ];
   return (
     <>
       <p class="verdict">{verdictText(result)[lang]}</p>
-      <Blocks blocks={introOf(exercise)} lang={lang} />
-      {result.parts.map((part, i) => (
-        <div key={part.id}>
-          <Blocks
-            blocks={[...givens[i], { type: "heading", text: partTitle(exercise.parts[i]) }, exercise.parts[i].prompt]}
-            lang={lang}
-          />
-          {part.answer && <pre class="quoted">{`${yourAnswer[lang]}: ${part.answer}`}</pre>}
-          <Blocks blocks={ownTree(part)} lang={lang} />
-          <PartFeedback result={result} part={part} lang={lang} />
-        </div>
-      ))}
+      <Raw markup={html`${blocksHtml(introOf(exercise), lang)}${result.parts.map(partHtml)}`} />
     </>
   );
 }

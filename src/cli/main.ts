@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { DIFFICULTIES, FEEDBACK_LEVELS } from "../exercise/exercise.js";
@@ -17,7 +16,7 @@ declare const VERSION: string;
 function tool(name: keyof typeof Tools.commands, operands: string[], options: Options): number {
   const path = join(__dirname, "tools.cjs");
   if (!existsSync(path)) throw new Problem("usage", say.notBundled);
-  return (createRequire(__filename)(path) as typeof Tools).run(name, operands, options);
+  return (require(path) as typeof Tools).run(name, operands, options);
 }
 
 function count(text: string): number {

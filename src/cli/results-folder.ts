@@ -14,7 +14,7 @@ interface Memory {
 }
 
 const MEMORY = ".kraft-grader.json";
-const hashOf = (content: string | Uint8Array) => createHash("sha256").update(content).digest("hex").slice(0, 16);
+const hashOf = (content: Uint8Array) => createHash("sha256").update(content).digest("hex").slice(0, 16);
 
 export function recall(folder: string): Memory | undefined {
   try {
@@ -41,10 +41,11 @@ export function publish(
     mkdirSync(join(stage, "feedback"), { recursive: true });
     try {
       const hashes: Memory["hashes"] = {};
-      for (const [name, content] of files) {
+      for (const [name, text] of files) {
+        const content = Buffer.from(text);
         const path = join(folder, name);
         hashes[name] = hashOf(content);
-        if (!force && existsSync(path) && !isOurs(name) && readFileSync(path, "utf8") !== content)
+        if (!force && existsSync(path) && !isOurs(name) && !readFileSync(path).equals(content))
           throw fileProblem(path, "exists", wouldOverwrite);
         writeFileSync(join(stage, name), content);
       }

@@ -15,12 +15,12 @@ const closed = (properties: object, description?: string) => ({
   properties,
   additionalProperties: false,
 });
-const table = (description?: string) => ({
+const table = (description?: string) => ({ description, allOf: [{ $ref: "#/definitions/table" }] });
+const anyTable = {
   type: ["object", "array", ...SCALAR],
-  description,
   items: scalar(),
   additionalProperties: scalar(),
-});
+};
 const sequence = (description: string) => ({ type: ["array", ...SCALAR], description });
 const oneOrMore = (values: readonly string[], description: string) => ({
   description,
@@ -128,6 +128,7 @@ const $schema = "http://json-schema.org/draft-07/schema#";
 export const exerciseSchema = {
   $schema,
   title: "kraft-grader exercise",
+  definitions: { table: anyTable, part, random },
   ...closed({
     title: wording("The exercise's name."),
     statement: wording("Markdown shown before the parts."),
@@ -139,8 +140,13 @@ export const exerciseSchema = {
     ...givens,
     sources: { type: "object", description: "Named sources.", additionalProperties: table() },
     codes: { type: "object", description: "Named codes.", additionalProperties: table() },
-    random,
-    parts: { type: "object", description: "The questions, by id.", minProperties: 1, additionalProperties: part },
+    random: { $ref: "#/definitions/random" },
+    parts: {
+      type: "object",
+      description: "The questions, by id.",
+      minProperties: 1,
+      additionalProperties: { $ref: "#/definitions/part" },
+    },
   }),
 };
 

@@ -36,7 +36,7 @@ function readValue(text: string, line: number, column: number): Node | undefined
 
 /**
  * A shortcut for the YAML of a filled-in sheet: `key: value` lines of plain words. It gives what the full parser would,
- * ten times sooner, or else nothing. It is too short to reach any limit.
+ * much sooner, or else nothing. It is too short to reach any limit.
  */
 export function parsePlain(text: string, firstLine: number): Mapping | undefined {
   if (text.length > 20_000) return undefined;

@@ -127,12 +127,8 @@ export class Givens {
     const { block } = this;
     const source =
       block > 1 ? once(single, `block ${block}`, () => inBlocks(single, block, this.need("block").node)) : single;
-    return {
-      source,
-      single,
-      show: () =>
-        showSource(single, { name, block, text: key === "text" ? given.text : undefined, against: key === "against" }),
-    };
+    const about = { name, block, text: key === "text" ? given.text : undefined, against: key === "against" };
+    return { source, single, show: () => once(source, `${key} ${name}`, () => showSource(single, about)) };
   }
 
   source(key?: "against"): Source {

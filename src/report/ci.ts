@@ -3,6 +3,7 @@ import type { PartResult, Report, Result } from "../grading/result.js";
 import type { Diagnostic } from "../input/problem.js";
 import * as say from "../messages/report.js";
 import { feedbackOf, partScore, statusText, verdictText } from "./documents.js";
+import { escaped } from "./markup.js";
 import { linesOf, NO_PAINT, plainStyle, safe } from "./terminal.js";
 import { diagnosticsText, langOf, MARKS, overallText, placeText, type ReportStyle, toText } from "./text.js";
 
@@ -51,12 +52,8 @@ export function toGithub(report: Report, style: ReportStyle): string {
   return toText(report, style) + [...levels.error.slice(0, 10), ...levels.warning.slice(0, 10)].join("");
 }
 
-const XML_ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-function xml(text: string): string {
-  const lines = text.split("\n").map(safe).join("\n");
-  return lines.replace(/[&<>"]/g, (mark) => XML_ENTITIES[mark]).replaceAll("[[ATTACHMENT", "[ [ATTACHMENT");
-}
+const xml = (text: string) =>
+  escaped(text.split("\n").map(safe).join("\n")).replaceAll("[[ATTACHMENT", "[ [ATTACHMENT");
 
 function element(name: string, attributes: Record<string, string | number | undefined>, content = ""): string {
   const pairs = Object.entries(attributes).flatMap(([key, value]) =>

@@ -42,14 +42,12 @@ export function feedbackOf({ status, notes, mistakes, checks, solution, comment 
 
 /** For each part, the givens that differ from those last shown. */
 export function givensOf({ parts }: Exercise): Block[][] {
-  const last = new Map<string, string>();
+  const last = new Map<string, Block[]>();
   return parts.map(({ shown }) =>
     [...shown].flatMap(([name, show]) => {
-      const blocks = show();
-      const key = JSON.stringify(blocks);
-      if (last.get(name) === key) return [];
-      last.set(name, key);
-      return blocks;
+      const [before, blocks] = [last.get(name), show()];
+      last.set(name, blocks);
+      return before && (before === blocks || JSON.stringify(before) === JSON.stringify(blocks)) ? [] : blocks;
     }),
   );
 }

@@ -1,168 +1,92 @@
 import { cluster, hierarchy } from "d3-hierarchy";
 import { type Block, type Cell, type Tree, tree } from "../document/blocks.js";
 import { widthOf } from "../document/clip.js";
-import { branchesOf } from "../document/layout.js";
+import { type Branch, branchesOf } from "../document/layout.js";
 import type { PartResult, Result } from "../grading/result.js";
 import { treeOf } from "../messages/report.js";
 import { inLang, type Lang } from "../messages/text.js";
 import { feedbackOf, partScore, statusText } from "./documents.js";
 import { markdownToHtml } from "./markdown.js";
+import { html, Markup } from "./markup.js";
 import { MARKS } from "./text.js";
 
 const [LEVEL, ROW, CHARACTER] = [52, 30, 8.5];
 
+/** Every leaf has a row of its own, so no label runs into another branch. */
+const layout = cluster<Branch>()
+  .nodeSize([ROW, LEVEL])
+  .separation(() => 1);
+
 /** The root is on the left, and each branch carries its digit. */
-export function TreeFigure({ block, lang }: { block: Tree; lang: Lang }) {
-  // Every leaf has a row of its own, so no label runs into another branch.
-  const layout = cluster<ReturnType<typeof branchesOf>>()
-    .nodeSize([ROW, LEVEL])
-    .separation(() => 1);
+function treeHtml(block: Tree, lang: Lang): Markup {
   const nodes = layout(hierarchy(branchesOf(block)))
     .descendants()
-    .map((node) => {
-      const { word, digit, marked, children, labels } = node.data;
-      const label = labels.length ? `${labels.join(", ")} = ${word}` : "";
-      return {
-        word,
-        digit,
-        marked,
-        children,
-        label,
-        x: node.depth * LEVEL,
-        y: Math.round(node.x),
-        parent: node.parent && { x: node.parent.depth * LEVEL, y: Math.round(node.parent.x) },
-      };
+    .map(({ data, depth, x, parent }) => {
+      const label = data.labels.length ? `${data.labels.join(", ")} = ${data.word}` : "";
+      return { data, label, x: depth * LEVEL, y: Math.round(x), from: Math.round(parent?.x ?? 0) };
     });
+  const [branches, labelled] = [nodes.slice(1), nodes.filter(({ label }) => label)];
+  const faulty = branches.filter(({ data }) => block.marked.some((i) => block.words[i].startsWith(data.word)));
   const top = Math.min(...nodes.map(({ y }) => y)) - ROW;
   const height = Math.max(...nodes.map(({ y }) => y)) + ROW / 2 - top;
   const width = Math.ceil(Math.max(...nodes.map(({ x, label }) => x + 24 + CHARACTER * widthOf(label))));
-  const description = treeOf(
-    nodes.flatMap(({ label, marked }) => (label ? `${label}${marked ? " ✗" : ""}` : [])).join("; "),
-  )[lang];
-  const edges = (to: typeof nodes) =>
-    to.map(({ x, y, parent }) => (parent ? `M${parent.x} ${parent.y}L${x} ${y}` : "")).join("");
-  return (
-    <svg
-      class="drawing"
-      role="img"
-      aria-label={description}
-      viewBox={`-8 ${top} ${width} ${height}`}
-      width={width}
-      height={height}
-    >
-      <path d={edges(nodes)} />
-      {block.marked.length > 0 && (
-        <path
-          class="fault"
-          d={edges(nodes.filter(({ word }) => block.marked.some((i) => block.words[i].startsWith(word))))}
-        />
-      )}
-      <path class="leaves" d={nodes.map(({ x, y, label }) => (label ? `M${x} ${y}h0` : "")).join("")} />
-      <text class="digits">
-        {nodes.map(
-          ({ x, y, parent, digit }) =>
-            parent && (
-              <tspan x={(x + parent.x) / 2} y={(y + parent.y) / 2 + 4}>
-                {digit}
-              </tspan>
-            ),
-        )}
-      </text>
-      <text>
-        {nodes.map(
-          ({ x, y, label, marked, children }) =>
-            label && (
-              <tspan
-                class={marked ? "fault" : undefined}
-                x={children.length ? x - 4 : x + 10}
-                y={children.length ? y - 12 : y + 5}
-              >
-                {label}
-              </tspan>
-            ),
-        )}
-      </text>
-    </svg>
+  const description = treeOf(labelled.map(({ label, data }) => (data.marked ? `${label} ✗` : label)).join("; "))[lang];
+  const edges = (to: typeof nodes) => to.map(({ x, y, from }) => `M${x - LEVEL} ${from}L${x} ${y}`).join("");
+  const digits = branches.map(
+    ({ x, y, from, data }) => html`<tspan x="${x - LEVEL / 2}" y="${(y + from) / 2 + 4}">${data.digit}</tspan>`,
   );
+  const labels = labelled.map(({ x, y, label, data }) => {
+    const [left, base] = data.children.length ? [x - 4, y - 12] : [x + 10, y + 5];
+    return html`<tspan class="${data.marked && "fault"}" x="${left}" y="${base}">${label}</tspan>`;
+  });
+  return html`<svg class="drawing" role="img" aria-label="${description}" viewBox="-8 ${top} ${width} ${height}" width="${width}" height="${height}">
+<path d="${edges(branches)}"/>${faulty.length > 0 && html`<path class="fault" d="${edges(faulty)}"/>`}
+<path class="leaves" d="${labelled.map(({ x, y }) => `M${x} ${y}h0`)}"/>
+<text class="digits">${digits}</text><text>${labels}</text></svg>`;
 }
 
-function Markdown({ source }: { source: string }) {
-  return <div class="prose" dangerouslySetInnerHTML={{ __html: markdownToHtml(source) }} />;
-}
+/** What may have to scroll sideways on a phone must be in reach of the keyboard. */
+const scrolling = (width: number, content: Markup) =>
+  width > 28 ? html`<div class="wide" tabindex="0">${content}</div>` : content;
 
-function BlockView({ block, lang }: { block: Block; lang: Lang }) {
-  if (block.type === "tree") return <TreeFigure block={block} lang={lang} />;
-  if (block.type === "figure")
-    return <pre class={block.lines.length === 1 ? "string" : undefined}>{block.lines.join("\n")}</pre>;
+function blockHtml(block: Block, lang: Lang): Markup {
+  const text = (cell: Cell) => inLang(cell, lang);
+  if (block.type === "tree") return treeHtml(block, lang);
   if (block.type === "strip") {
-    const column = (top: Cell, bottom: Cell) => (
-      <div>
-        <dt>{inLang(top, lang)}</dt>
-        <dd>{inLang(bottom, lang)}</dd>
-      </div>
-    );
-    return <dl>{[block.head, ...block.columns].map(([top, bottom]) => column(top, bottom))}</dl>;
+    return html`<dl class="strip">${[block.head, ...block.columns].map(([top, bottom]) => html`<div><dt>${text(top)}</dt><dd>${text(bottom)}</dd></div>`)}</dl>`;
+  }
+  if (block.type === "figure") {
+    const { lines } = block;
+    return lines.length === 1
+      ? html`<pre class="string">${lines}</pre>`
+      : scrolling(Math.max(...lines.map(widthOf)), html`<pre>${lines.join("\n")}</pre>`);
   }
   if (block.type === "table") {
-    return (
-      <table>
-        <thead>
-          <tr>
-            {block.head.map((cell, i) => (
-              <th key={i} scope="col">
-                {inLang(cell, lang)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {block.rows.map((row, k) => (
-            <tr key={k}>
-              {row.map((cell, i) => (
-                <td key={i}>{inLang(cell, lang)}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    const width = [block.head, ...block.rows].reduce((most, row) => Math.max(most, row.map(text).join("  ").length), 0);
+    const rows = block.rows.map((row) => html`<tr>${row.map((cell) => html`<td>${text(cell)}</td>`)}</tr>`);
+    return scrolling(
+      width + 2,
+      html`<table><thead><tr>${block.head.map((cell) => html`<th scope="col">${text(cell)}</th>`)}</tr></thead><tbody>${rows}</tbody></table>`,
     );
   }
-  const text = inLang(block.text, lang);
-  if (block.type === "markdown") return <Markdown source={text} />;
-  return block.type === "heading" ? <h3>{text}</h3> : <p>{text}</p>;
+  if (block.type === "markdown") return new Markup(markdownToHtml(text(block.text)));
+  if (block.type === "heading") return html`<h3>${text(block.text)}</h3>`;
+  return block.type === "formula" ? html`<p class="formula">${text(block.text)}</p>` : html`<p>${text(block.text)}</p>`;
 }
 
-/** Whether a block may have to scroll sideways on a phone. */
-function isWide(block: Block, lang: Lang): boolean {
-  if (block.type === "figure") return block.lines.length > 1 && block.lines.some((line) => line.length > 28);
-  const width = (row: Cell[]) => row.reduce((sum, cell) => sum + inLang(cell, lang).length + 2, 0);
-  return block.type === "table" && [block.head, ...block.rows].some((row) => width(row) > 28);
-}
+export const blocksHtml = (blocks: readonly Block[], lang: Lang) =>
+  html`${blocks.map((block) => blockHtml(block, lang))}`;
 
-export function Blocks({ blocks, lang }: { blocks: readonly Block[]; lang: Lang }) {
-  return (
-    <>
-      {blocks.map((block, i) => (
-        <div key={i} class={`block ${block.type}`} tabIndex={isWide(block, lang) ? 0 : undefined}>
-          <BlockView block={block} lang={lang} />
-        </div>
-      ))}
-    </>
-  );
-}
+export const feedbackHtml = (result: Result, part: PartResult, lang: Lang) =>
+  html`<div class="feedback ${part.status}"><p class="verdict"><span aria-hidden="true">${MARKS[part.status]}</span> ${statusText(result, part)[lang]} <span class="score">${partScore(result, part)}</span></p>${blocksHtml(feedbackOf(part), lang)}</div>`;
 
 /** The student's own tree, with the words that the feedback shown finds at fault. */
 export const ownTree = ({ code, checks }: PartResult) =>
   code ? tree(code.words, code.symbols, checks.find((check) => check.marked)?.marked) : [];
 
-export function PartFeedback({ result, part, lang }: { result: Result; part: PartResult; lang: Lang }) {
-  return (
-    <div class={`feedback ${part.status}`}>
-      <p class="verdict">
-        <span aria-hidden="true">{`${MARKS[part.status]} `}</span>
-        {statusText(result, part)[lang]} <span class="score">{partScore(result, part)}</span>
-      </p>
-      <Blocks blocks={feedbackOf(part)} lang={lang} />
-    </div>
-  );
-}
+export const Raw = ({ markup }: { markup: Markup }) => (
+  <div class="blocks" dangerouslySetInnerHTML={{ __html: markup.html }} />
+);
+
+export const Blocks = ({ blocks, lang }: { blocks: readonly Block[]; lang: Lang }) =>
+  blocks.length ? <Raw markup={blocksHtml(blocks, lang)} /> : null;

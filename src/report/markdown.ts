@@ -3,8 +3,16 @@ import temml from "temml";
 
 const CODE_OR_MATH = /(`+)[^`]*\1|\\\$|\$\$([^$]+)\$\$|\$(?=\S)([^$\n]+)(?<=\S)\$(?!\d)/g;
 
-/** An author's Markdown with `$…$` formulas. Raw HTML stays text, and an image is its description: a page loads nothing. */
+const rendered = new Map<string, string>();
+
+/** Every page of a class repeats the same few texts. */
 export function markdownToHtml(source: string): string {
+  if (!rendered.has(source)) rendered.set(source, render(source));
+  return rendered.get(source) ?? "";
+}
+
+/** An author's Markdown with `$…$` formulas. Raw HTML stays text, and an image is its description: a page loads nothing. */
+function render(source: string): string {
   const formulas: string[] = [];
   const held = source
     .replaceAll("\ue000", "")

@@ -6,7 +6,7 @@ import { diagnose } from "../input/problem.js";
 import * as say from "../messages/page.js";
 import { join, type Lang, type Text } from "../messages/text.js";
 import { givensOf, introOf, partTitle, statusText, verdictText, workingsOf } from "../report/documents.js";
-import { Blocks, PartFeedback } from "../report/html.js";
+import { Blocks, feedbackHtml, Raw } from "../report/html.js";
 import { type Draft, draftsOf, gradeDrafts, keyOf } from "./drafts.js";
 import { Field } from "./fields.js";
 import { remember } from "./storage.js";
@@ -68,7 +68,7 @@ export function ExerciseForm({ exercise, lang, solvable, onChecked }: Props) {
                 onChange={onChange}
               />
             </fieldset>
-            {result && <PartFeedback result={result} part={result.parts[i]} lang={lang} />}
+            {result && <Raw markup={feedbackHtml(result, result.parts[i], lang)} />}
           </div>
         );
       })}
