@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
@@ -173,8 +174,8 @@ test("it follows no link out of a submission", () => {
 
 test("a zip past its limits is refused", () => {
   const many = zip(Object.fromEntries(range(0, 50_000).map((k) => [`${k}`, ""])));
-  const large = Buffer.from(zip({ "s1/x.yaml": RIGHT }));
-  large.writeUInt32LE(2 ** 30, large.indexOf("PK\x01\x02") + 24);
+  const large = Buffer.from(zip({ "s1/x.yaml": new Uint8Array(randomBytes(1_100_000)) }));
+  large.writeUInt32LE(2 ** 30, large.lastIndexOf("PK\x01\x02") + 24);
   const folder = folderWith({ "exercises/x.yaml": "source: [1, 1]", "many.zip": many, "large.zip": large });
   const refusal = (name) => grade(folder, `class ${name} --exercises exercises --out out`).stderr;
   expect([refusal("many.zip"), refusal("large.zip")]).toEqual([

@@ -30,7 +30,7 @@ test("the page is at most 700 KiB, and holds no `expected`", () => {
 });
 
 describe.skipIf(!executablePath)("in Chromium", () => {
-  let browser;
+  let browser = null;
   const trouble = [];
   beforeAll(async () => {
     browser = await chromium.launch({

@@ -185,7 +185,8 @@ export function reportPage(standings: readonly Standing[], unmatched: Text[], la
       <h1>{say.classReport[lang]}</h1>
       <p>{say.headcount(standings.map(({ status }) => status))[lang]}</p>
       {sections.map(([title, head, rows, note]) => (
-        <section key={title.en} class="wide">
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a table may scroll sideways, also by keyboard
+        <section key={title.en} class="wide" tabIndex={0} aria-label={title[lang]}>
           <h2>{title[lang]}</h2>
           {note && rows.length > 0 && <p class="note">{note[lang]}</p>}
           <Table head={head} rows={rows} lang={lang} />
