@@ -1,11 +1,4 @@
 # A submission with mistakes in it, to show the feedback.
-exercise: ternary
-student: "004217"
-answers:
-  dummies: 0
-  mine: { a: 0, b: 10, c: 11, d: 120, e: 121, f: 122 }
-  L: 35/18
----
 exercise: six-letters
 student: "004217"
 answers:

@@ -85,6 +85,7 @@ test.each([
   "source: [.5, 2^-2, 25 %]",
   "source: [0.2, 0.1, 0.1]\nnormalize: yes",
   "D:2\nsource:\n\t– 2\n\t– 1\n\t– 1",
+  "source:\n\ta: 2\n  b: 1\n  c: 1",
   "title: “Huffman: a code”\ntext: |\n  abac",
 ])("%j is the source 1/2, 1/4, 1/4", (given) => {
   const { H, code } = parts(

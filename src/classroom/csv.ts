@@ -79,7 +79,9 @@ export function readSheet(
       if (!guess) throw new Problem("csv", say.noHeader(wanted), { line: 1, column: 1 });
       const all = rowsOf(whole, guess.delimiter);
       const header = all[guess.at];
-      const rows = all.slice(guess.at + 1).filter(({ cells }) => cells.some((cell) => cell.trim()));
+      const rows = all
+        .slice(guess.at + 1)
+        .filter(({ cells }) => cells.some((cell) => cell.trim() && !cell.startsWith("```")));
       return { file, delimiter: guess.delimiter, all, header, columns: header.cells.map(squash), rows };
     },
     file,

@@ -15,6 +15,7 @@ export interface Standing extends Marked {
   maxPoints: Fraction;
   /** `points`, on the scale of --out-of. */
   score?: Fraction;
+  outOf: Fraction;
   /** The flags, and what went wrong with their files. */
   notes: Text[];
 }
@@ -39,27 +40,22 @@ export function standingOf(marked: Marked, maxima: readonly Fraction[], outOf?: 
       : total(results.map(({ score }) => score));
   const maxPoints = total(work.map(({ result }, k) => result?.maxScore ?? maxima[k]));
   const score = points && outOf && maxPoints.gt(0) ? points.div(maxPoints).mul(outOf).round(2) : points;
-  return { ...marked, status, points, maxPoints, score, notes };
+  return { ...marked, status, points, maxPoints, score, outOf: outOf ?? maxPoints, notes };
 }
 
 export const markText = (mark?: Fraction) => (mark ? pointsText(mark) : "");
 
-export function gradesCsv(
-  standings: readonly Standing[],
-  definitions: readonly Definition[],
-  lang: Lang,
-  outOf?: Fraction,
-): string {
+export function gradesCsv(standings: readonly Standing[], definitions: readonly Definition[], lang: Lang): string {
   const fixed = ["student", "name", "score", "out_of", "status", "points", "notes"];
   const ids = definitions.map(({ id }) => (fixed.includes(id) ? `${id} (exercise)` : id));
-  const rows = standings.map(({ student, score, maxPoints, status, work, points, notes }) => {
+  const rows = standings.map(({ student, score, outOf, status, work, points, notes }) => {
     const unsent = definitions.filter((_, k) => points && !work[k].result).map(({ id }) => say.nothingFor(id));
     const marks = work.map(({ result }) => markText(result?.score));
     return [
       student.id,
       student.name ?? "",
       markText(score),
-      markText(outOf ?? maxPoints),
+      markText(outOf),
       status,
       ...marks,
       markText(points),

@@ -7,7 +7,7 @@ import { MISTAKES } from "../messages/mistakes.js";
 import { yourAnswer } from "../messages/report.js";
 import type { Lang, Text } from "../messages/text.js";
 import { once } from "../questions/question.js";
-import { givensOf, introOf, partTitle, verdictText } from "../report/documents.js";
+import { givensOf, introOf, partTitle, scoreText, verdictText } from "../report/documents.js";
 import { blocksHtml, feedbackHtml, ownTree, Raw } from "../report/html.js";
 import { html } from "../report/markup.js";
 import { htmlPage } from "../report/page.js";
@@ -38,7 +38,8 @@ function WorkFeedback({
   const questions = exercise.variant ? pose() : once(exercise.parts, lang, pose);
   const partHtml = (part: PartResult, i: number) => [
     questions[i],
-    part.answer && html`<pre class="quoted">${yourAnswer[lang]}: ${part.answer}</pre>`,
+    part.answer &&
+      html`<p class="note">${yourAnswer[lang]}</p><pre class="quoted">${part.answer.replace(/^ +/gm, "")}</pre>`,
     blocksHtml(ownTree(part), lang),
     feedbackHtml(result, part, lang),
   ];
@@ -57,7 +58,7 @@ export function feedbackPage(
   langOf: (own?: Lang) => Lang,
   level?: Feedback,
 ): string {
-  const { student, work, errors, warnings } = standing;
+  const { student, work, errors, warnings, score, outOf } = standing;
   const main = langOf(definitions[0].lang);
   const title = `${say.feedback[main]} · ${student.name ?? student.id}`;
   return htmlPage(
@@ -65,6 +66,9 @@ export function feedbackPage(
     main,
     <>
       <h1>{title}</h1>
+      {score && definitions.every(({ feedback }) => (level ?? feedback) !== "form") && (
+        <p class="verdict">{say.mark(scoreText({ score, maxScore: outOf }))[main]}</p>
+      )}
       {[...errors.filter(({ code }) => code !== "extra-file" || standing.status === "unreadable"), ...warnings].map(
         (problem, i) => (
           <div key={i} class="feedback invalid">
@@ -110,10 +114,12 @@ function Table({ head, rows, lang }: { head: Text[]; rows: preact.ComponentChild
   );
 }
 
-const bar = (share: number, label: string | number, width = 7) => [
-  <span key="bar" class="bar" style={`width:${(share * width).toFixed(2)}em`} />,
-  label,
-];
+const bar = (share: number, label: string | number, width = 5) => (
+  <span class="measure">
+    <span class="bar" style={`width:${(share * width).toFixed(2)}em`} />
+    {label}
+  </span>
+);
 const percent = (share: number) => `${Math.round(100 * share)}%`;
 
 /** For the instructor: what to teach again, and what to look at. */

@@ -101,7 +101,7 @@ export function gradeDownload([path]: string[], options: Options): number {
     });
     const { standings, unmatched, placed } = graded;
     function* files(): Generator<[string, string]> {
-      yield ["grades.csv", gradesCsv(standings, definitions, lang, outOf)];
+      yield ["grades.csv", gradesCsv(standings, definitions, lang)];
       yield ["report.html", reportPage(standings, unmatched, lang)];
       if (worksheet && placed) yield ["worksheet.csv", worksheet.filled(placed.marks)];
       for (const standing of standings) {
@@ -124,7 +124,7 @@ export function gradeDownload([path]: string[], options: Options): number {
   const warnings: Diagnostic[] = [
     ...standings.flatMap(({ student, notes }) => notes.map((message) => ({ file: student.id, code: "flag", message }))),
     ...unmatched.map((message) => ({ code: "unmatched", message })),
-    ...(worksheet?.checkScale(outOf ?? standings[0].maxPoints) ?? []),
+    ...(worksheet?.checkScale(standings[0].outOf) ?? []),
     ...(placed?.unplaced.length
       ? [{ file: options.worksheet, code: "no-row", message: say.notInWorksheet(some(placed.unplaced, 50)) }]
       : []),

@@ -49,8 +49,12 @@ function followThrough({ question, follows }: Part, answer: unknown, earlier: Ea
       checks: [...own.checks, followCheck(whole, (whole ? say.followsThrough : say.partlyFollows)(follows.id))],
     };
   }
-  if (own)
-    return model?.share.gt(own.share.mul(follows.share)) ? model : { ...own, share: own.share.mul(follows.share) };
+  if (own) {
+    const share = own.share.mul(follows.share);
+    return model?.share.gt(share)
+      ? model
+      : { ...own, share, checks: [...own.checks, followCheck(false, say.heldAgainstOwn(follows.id))] };
+  }
   if (!model) return { share: ZERO, checks: [followCheck(false, say.needsOwnCode(follows.id))] };
   return { ...model, checks: [...model.checks, followCheck(false, say.nothingFollows(follows.id))] };
 }

@@ -62,11 +62,14 @@ function unfenced(text: string): string {
 export function cleanYaml(content: Uint8Array | string): string {
   let text = plainText(content).replace(/\r\r?\n|[\r\v\u0085\u2028\u2029]/g, "\n");
   if (/[^\n -~]/.test(text)) {
+    // A tab is one step of whatever indentation the other lines use.
+    const tab =
+      [2, 3, 4].map((width) => " ".repeat(width)).find((step) => new RegExp(`^${step}[^\\s#]`, "m").test(text)) ?? "  ";
     text = text
       .normalize("NFC")
       .replace(/[\u00ad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff\f]/g, "")
       .replace(/\p{Zs}/gu, " ")
-      .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", "    "))
+      .replace(/^[ \t]+/gm, (indent) => indent.replaceAll("\t", tab))
       .replace(/^(?:—-?|–-) *$/gm, "---")
       .replace(/^( *)[–—•](?=[ \t])/gm, "$1-");
   }

@@ -122,6 +122,7 @@ export const changed = (count: number) =>
     : t("No mark changed since the last run.", "Nessun voto è cambiato rispetto all'ultima esecuzione.");
 
 export const feedback = t("Feedback", "Correzione");
+export const mark = (score: string) => t(`Your mark: ${score}`, `Il tuo voto: ${score}`);
 export const notMarked = t(
   "No readable submission was found for this exercise.",
   "Per questo esercizio non c'è una consegna leggibile.",

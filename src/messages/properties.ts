@@ -43,8 +43,8 @@ export const gap = (node: string, branches: number, D: number) =>
   );
 export const fullTree = (D: number) =>
   t(
-    `The code is prefix-free and its tree has no unused branch, but for those of any dummies. Weights proportional to ${D}⁻ˡ let Huffman's algorithm build it.`,
-    `Il codice è istantaneo e il suo albero non ha rami inutilizzati, salvo quelli degli eventuali simboli fittizi. Con pesi proporzionali a ${D}⁻ˡ l'algoritmo di Huffman può costruirlo.`,
+    `The code is prefix-free and its tree has no unused branch, but for those of any dummies. Weights proportional to ${D}^(−l) let Huffman's algorithm build it.`,
+    `Il codice è istantaneo e il suo albero non ha rami inutilizzati, salvo quelli degli eventuali simboli fittizi. Con pesi proporzionali a ${D}^(−l) l'algoritmo di Huffman può costruirlo.`,
   );
 export const allDifferent = t(
   "The codewords all differ, so the code is non-singular.",

@@ -10,7 +10,7 @@ import { fractionText } from "./show.js";
 export function kraftFormula(lengths: readonly number[], D: number) {
   const term = ([length, count]: number[]) => `${count}/${D ** length < 1e6 ? D ** length : `${D}^${length}`}`;
   return formula(
-    `Σ ${D}⁻ˡ = ${some(lengthProfile(lengths).map(term), 12, " + ")} ${fractionText(kraftSum(lengths, D))}`,
+    `Σ ${D}^(−l) = ${some(lengthProfile(lengths).map(term), 12, " + ")} ${fractionText(kraftSum(lengths, D))}`,
   );
 }
 

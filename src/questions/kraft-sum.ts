@@ -35,7 +35,7 @@ export const kraftSum: Kind = {
       value,
       decimals: givens.decimals(),
       shape: (decimals) => ({ ...numberShape(decimals), write: (answer) => scalar(writeSum(answer.value, decimals)) }),
-      definition: `Σ ${D}⁻ˡ`,
+      definition: `Σ ${D}^(−l)`,
       steps: () => [kraftFormula(lengths, D)],
       slips: () => (D > 2 ? [["wrong-base", sumOf(lengths, 2)]] : []),
       veto: (given) => exceedsOne(given) !== value.gt(ONE) && say.otherSideOfOne,

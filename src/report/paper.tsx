@@ -88,7 +88,11 @@ function paper(copies: Copy[], langOf: LangOf, title: Text, solved: boolean): st
             <h2>
               {copy.length > 1 && `${i + 1}. `}
               {exercise.title[lang]}{" "}
-              <span class="note">{exercise.variant && `${say.variant[lang]} ${exercise.variant}`}</span>
+              <span class="note">
+                {[i > 0 && exercise.student, exercise.variant && `${say.variant[lang]} ${exercise.variant}`]
+                  .filter(Boolean)
+                  .join(" · ")}
+              </span>
             </h2>
             {solved ? (
               <Blocks blocks={solutionOf(exercise)} lang={lang} />

@@ -1,0 +1,57 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { REQUIREMENTS } from "../src/exercise/requirements.js";
+import { MISTAKES } from "../src/messages/mistakes.js";
+import { ROOT, read, spawn } from "./helpers.js";
+
+const LAYERS = [
+  "coding",
+  "messages",
+  "document",
+  "input",
+  "questions",
+  "exercise",
+  "grading",
+  "report",
+  "practice",
+  "classroom",
+  "cli|web",
+];
+const layerOf = (folder) => LAYERS.findIndex((names) => names.split("|").includes(folder));
+
+test("imports run one way, and only the command line touches Node", () => {
+  for (const path of readdirSync(join(ROOT, "src"), { recursive: true }).filter((name) =>
+    /[/\\].*\.tsx?$/.test(name),
+  )) {
+    const [[folder], source] = [path.split(/[/\\]/), read("src", path)];
+    for (const [, other] of source.matchAll(/from "\.\.\/(\w+)\//g))
+      expect(layerOf(other), `${path} imports ${other}`).toBeLessThan(layerOf(folder));
+    if (folder !== "cli") expect(source, path).not.toMatch(/from "node:|\bprocess\.env/);
+  }
+});
+
+test("the docs' links lead somewhere", () => {
+  for (const page of [
+    "README.md",
+    ...readdirSync(join(ROOT, "docs"))
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `docs/${name}`),
+  ]) {
+    for (const [, target] of read(page).matchAll(/\]\(([^)#:]+)[)#]/g))
+      expect(existsSync(join(ROOT, dirname(page), target)), `${page}: ${target}`).toBe(true);
+  }
+});
+
+test("the docs name every known mistake and requirement", () => {
+  for (const id of Object.keys(MISTAKES)) expect(read("docs/marks.md")).toContain(`\`${id}\``);
+  for (const name of Object.keys(REQUIREMENTS)) expect(read("docs/variants.md")).toContain(`\`${name}\``);
+});
+
+test("the built library entry does what the reference says", () => {
+  const [, example] = /```js\n(.*?)```/s.exec(read("docs/reference.md"));
+  const claims = [...example.matchAll(/^(?!const)(.+); \/\/ (.+)$/gm)];
+  const script = `${example}\nconsole.log(JSON.stringify([${claims.map(([, call]) => call)}]))`;
+  const { stdout } = spawn(ROOT, [process.execPath, "--input-type=module", "-e", script]);
+  expect([claims.length, JSON.parse(stdout)]).toEqual([5, claims.map(([, , value]) => JSON.parse(value))]);
+});
