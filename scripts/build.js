@@ -119,7 +119,12 @@ await Promise.all([
 ]);
 copyFileSync("scripts/bin.cjs", "dist/bin.cjs");
 chmodSync("dist/bin.cjs", 0o755);
-spawnSync(process.execPath, ["dist/bin.cjs", "examples", "solutions"], { env: { KRAFT_GRADER_BUILD: "1" } });
+for (const args of [
+  ["examples", "solutions"],
+  ["solve", "ternary", "--format", "html"],
+]) {
+  spawnSync(process.execPath, ["dist/bin.cjs", ...args], { env: { KRAFT_GRADER_BUILD: "1" } });
+}
 
 // Only the entry's types and the report's are public.
 execFileSync(

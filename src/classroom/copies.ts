@@ -1,8 +1,8 @@
+import { lengthsOf } from "../coding/kraft.js";
 import type { Exercise, Part } from "../exercise/exercise.js";
 import { markParts } from "../grading/mark.js";
-import { type Result, totalsOf } from "../grading/result.js";
+import { type PartResult, type Result, totalsOf } from "../grading/result.js";
 import type { Answer } from "../input/answers.js";
-import { attempt, Problem } from "../input/problem.js";
 import { inline } from "../input/write.js";
 
 /** One student's variant of a template, and what they answered if they did. */
@@ -15,20 +15,24 @@ export interface Attempt {
 /** Up to this many variants, every one is tried. */
 const FEW = 40;
 
-function keyOf({ id, question }: Part, answer: unknown): string[] {
-  if (answer instanceof Problem || !question.mark || question.shape.form.type === "choice") return [];
-  return [`${id} ${question.code?.(answer)?.lengths ?? inline(question.shape.write(answer))}`];
-}
+/** Alike for answers that differ only in layout or, for codes, in labels. */
+const keyOf = ({ id, question }: Part, text?: string, words?: string[]) =>
+  text && question.mark && question.shape.form.type !== "choice"
+    ? [`${id} ${words ? lengthsOf(words) : text.replace(/[^\p{L}\d./]/gu, "")}`]
+    : [];
 
-const typedKeys = ({ exercise, answers }: Attempt, where = (_part: number) => true) =>
+const typedKeys = ({ exercise, result }: Attempt, where = (_part: PartResult) => true) =>
+  (result?.parts ?? []).flatMap((part, i) =>
+    where(part) ? keyOf(exercise.parts[i], part.answer, part.code?.words) : [],
+  );
+
+/** Right answers for a variant: the student's own where they have one, or else the model's. */
+const rightKeys = ({ exercise, result }: Attempt) =>
   exercise.parts.flatMap((part, i) => {
-    const node = answers?.[i]?.value;
-    return node && where(i) && !(node instanceof Problem)
-      ? keyOf(
-          part,
-          attempt(() => part.question.shape.read(node)),
-        )
-      : [];
+    const { question, model } = part;
+    const own = result?.parts[i];
+    if (own?.status === "correct") return keyOf(part, own.answer, own.code?.words);
+    return keyOf(part, inline(question.shape.write(model())), question.code?.(model())?.words);
   });
 
 /** A guess of yes or no fits half the class, so only the other parts are evidence. */
@@ -49,20 +53,17 @@ function fitsBetter({ answers = [], result }: Attempt, other: Exercise): boolean
 export function findCopies(attempts: readonly Attempt[]): number[][] {
   // In a large class, only the variants that share an uncommon answer with one of its wrong ones are tried.
   const holders = new Map<string, Set<number>>();
-  const typed = attempts.length > FEW ? attempts.map((one) => typedKeys(one)) : [];
-  for (const [i, keys] of typed.entries()) {
-    for (const key of [...keys, ...attempts[i].exercise.parts.flatMap((part) => keyOf(part, part.model()))]) {
-      holders.set(key, (holders.get(key) ?? new Set()).add(i));
-    }
+  for (const [i, one] of attempts.length > FEW ? attempts.entries() : []) {
+    for (const key of rightKeys(one)) holders.set(key, (holders.get(key) ?? new Set()).add(i));
   }
   function candidates(i: number): number[] {
     if (attempts.length <= FEW) return [...attempts.keys()];
     const votes = new Map<number, number>();
-    const lost = typedKeys(attempts[i], (part) => attempts[i].result?.parts[part].status !== "correct");
+    const lost = typedKeys(attempts[i], ({ status }) => status !== "correct");
     for (const found of lost.map((key) => holders.get(key) ?? new Set<number>())) {
       for (const other of found.size <= FEW ? found : []) votes.set(other, (votes.get(other) ?? 0) + 1 / found.size);
     }
-    for (const found of typed[i].map((key) => holders.get(key))) {
+    for (const found of typedKeys(attempts[i]).map((key) => holders.get(key))) {
       for (const [other, vote] of votes) if (found?.has(other)) votes.set(other, vote + 1);
     }
     votes.delete(i);

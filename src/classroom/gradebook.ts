@@ -40,7 +40,7 @@ export function standingOf(marked: Marked, maxima: readonly Fraction[], outOf?: 
       : total(results.map(({ score }) => score));
   const maxPoints = total(work.map(({ result }, k) => result?.maxScore ?? maxima[k]));
   const score = points && outOf && maxPoints.gt(0) ? points.div(maxPoints).mul(outOf).round(2) : points;
-  return { ...marked, status, points, maxPoints, score, outOf: outOf ?? maxPoints, notes };
+  return { status, points, maxPoints, score, outOf: outOf ?? maxPoints, notes, ...marked };
 }
 
 export const markText = (mark?: Fraction) => (mark ? pointsText(mark) : "");

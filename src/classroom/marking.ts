@@ -129,8 +129,9 @@ export function flagCopies(marked: readonly Marked[], { definitions }: Course): 
   for (const [k, definition] of definitions.entries()) {
     if (!definition.isTemplate) continue;
     const attempts = marked.map(({ student, work }) => ({
-      ...work[k],
       exercise: work[k].exercise ?? definition.instance(student.id),
+      answers: work[k].answers,
+      result: work[k].result,
     }));
     for (const [i, others] of findCopies(attempts).entries()) {
       if (others.length)

@@ -37,7 +37,8 @@ export function huffman(
   }
 
   for (let left = n; left > 1 || merges.length === 0; ) {
-    const children = Array.from({ length: Math.min(left, merges.length ? D : D - dummies) }, takeLightest);
+    const children = [];
+    for (let k = Math.min(left, merges.length ? D : D - dummies); k > 0; k--) children.push(takeLightest());
     const weight = children.reduce((total, child) => total + weightOf(child), 0n);
     let place = queue.length;
     while (newestFirst && place > head && weightOf(queue[place - 1]) === weight) place--;

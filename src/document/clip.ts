@@ -7,7 +7,8 @@ export const some = (items: readonly (string | number)[], most = 12, separator =
   [...items.slice(0, most).map((item) => clip(String(item))), ...(items.length > most ? ["…"] : [])].join(separator);
 
 /** A symbol or a message, with its spaces made visible. */
-export const visible = (text: string) => text.replaceAll(" ", "␣").replaceAll("\n", "↵").replaceAll("\t", "⇥");
+export const visible = (text: string) =>
+  /\s/.test(text) ? text.replaceAll(" ", "␣").replaceAll("\n", "↵").replaceAll("\t", "⇥") : text;
 
 export const shortName = (symbol: string) => visible(clip(symbol, 24));
 

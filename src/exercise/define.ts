@@ -34,7 +34,7 @@ export function define(id: string, file: TextFile, root = parseExercise(file)): 
   };
   if (!fields.has("random")) {
     const parts = readParts(root);
-    return { ...about, file, root, isTemplate: false, instance: (student) => ({ ...about, root, parts, student }) };
+    return { ...about, file, root, isTemplate: false, instance: (student) => ({ root, parts, student, ...about }) };
   }
   const template = readTemplate(root);
 
@@ -45,7 +45,7 @@ export function define(id: string, file: TextFile, root = parseExercise(file)): 
         fields.get("random"),
         () => {
           const drawn = drawVariant(id, student, template, root);
-          return { ...about, ...drawn, parts: readParts(drawn.root), student };
+          return { root: drawn.root, variant: drawn.variant, parts: readParts(drawn.root), student, ...about };
         },
         file,
       );

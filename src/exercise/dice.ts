@@ -4,7 +4,8 @@ import { xoroshiro128plusFromState } from "pure-rand/generator/xoroshiro128plus"
 
 export type Range = [least: number, most: number];
 
-const hash = (values: unknown) => new DataView(sha256(new TextEncoder().encode(JSON.stringify(values))).buffer);
+const encoder = new TextEncoder();
+const hash = (values: unknown) => new DataView(sha256(encoder.encode(JSON.stringify(values))).buffer);
 
 export const fingerprint = (values: unknown) => hash(values).getUint32(0).toString(16).padStart(8, "0");
 

@@ -1,4 +1,5 @@
 import { lz77Encode, packTokens } from "../coding/lz77.js";
+import { once } from "../coding/memo.js";
 import { numbered } from "../input/names.js";
 import { entriesOf, fieldsOf, list, type Mapping, mapping, type Node, scalar } from "../input/node.js";
 import { attempt, Problem } from "../input/problem.js";
@@ -46,7 +47,10 @@ export function drawVariant(
   const drawn: Fields = new Map();
   const scope = { sources: fieldsOf(top.get("sources")), codes: fieldsOf(top.get("codes")), parts: new Map() };
   // The coder's settings stand at the top level, or else in the first part that has them.
-  const givens = new Givens([drawn, top, ...entriesOf(top.get("parts")).map(({ value }) => fieldsOf(value))], scope);
+  const givens = new Givens(
+    [drawn, top, ...entriesOf(top.get("parts")).map(({ value }) => once(value, "fields", () => fieldsOf(value)))],
+    scope,
+  );
   const alphabetSize = ({ symbols = [3, 4] }: MessageSpec) => dice.between(...symbols);
   const hasOwnSymbols = top.has("source") || top.has("text") || template.text;
   const table = (values: (string | number)[]) => {

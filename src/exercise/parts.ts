@@ -1,4 +1,5 @@
 import { ascending, sameList } from "../coding/kraft.js";
+import { lazy, once } from "../coding/memo.js";
 import { ONE } from "../coding/rational.js";
 import { markdown, text } from "../document/blocks.js";
 import { clip } from "../document/clip.js";
@@ -14,7 +15,7 @@ import { didYouMean } from "../messages/files.js";
 import { join, type Text, t } from "../messages/text.js";
 import { withWords } from "../questions/construction.js";
 import { type Fields, Givens, readFlag, type Scope } from "../questions/givens.js";
-import { lazy, type Question } from "../questions/question.js";
+import type { Question } from "../questions/question.js";
 import { KINDS } from "../questions/registry.js";
 import type { Part } from "./exercise.js";
 
@@ -82,7 +83,8 @@ export function readParts(root: Mapping): Part[] {
   }
 
   function readPart({ key, value }: Entry): void {
-    const own = fieldsOf(value);
+    // Every variant of a template has the same parts.
+    const own = once(value, "fields", () => fieldsOf(value));
     refuseBoth(own);
     const [needs, other] = [earlier(own, "needs"), earlier(own, "differs-from")];
     if (needs && !needs.question.mark) throw new Problem("given", say.needsManual, own.get("needs"));
@@ -113,11 +115,7 @@ export function readParts(root: Mapping): Part[] {
 
     const wording = readWording(own.get("prompt"));
     const share = readShare(own, "follow-through");
-    const before = {
-      ...scope,
-      parts: new Map(givens.follows ? [[givens.follows, scope.parts.get(givens.follows)]] : []),
-    };
-    const pose = (code: Code) => KINDS[ask].pose(new Givens([...layers, top], before, code));
+    const pose = (code: Code) => KINDS[ask].pose(new Givens([...layers, top], scope, { id: givens.follows, code }));
     parts.set(key.text, {
       id: key.text,
       ask,
@@ -135,11 +133,11 @@ export function readParts(root: Mapping): Part[] {
       layers,
     });
     const { form } = question.shape;
-    const code = entries.length > 1 && question.code?.(model());
+    const code = key !== entries.at(-1)?.key && question.code?.(model());
     scope.parts.set(
       key.text,
       code && "symbols" in form
-        ? { ...code, symbols: form.symbols, alphabet: form.alphabet, origin: "part" }
+        ? { words: code.words, lengths: code.lengths, symbols: form.symbols, alphabet: form.alphabet, origin: "part" }
         : undefined,
     );
   }
@@ -147,15 +145,13 @@ export function readParts(root: Mapping): Part[] {
   const standard = [{ key: scalar("code", root), value: mapping([["ask", scalar("optimal-code")]]) }];
   const entries = top.has("parts") ? entriesOf(top.get("parts")) : standard;
   for (const entry of entries) located(entry.key, () => readPart(entry));
-  checkUnused(top, scope);
+  checkUnused(top, [top, ...[...parts.values()].map(({ layers }) => layers[0])], scope);
   return [...parts.values()];
 }
 
 /** A given that no part reads is still the author's to get right. */
-function checkUnused(top: Fields, scope: Scope): void {
-  const normalizes = [top, ...entriesOf(top.get("parts")).map(({ value }) => fieldsOf(value))].some((fields) =>
-    fields.has("normalize"),
-  );
+function checkUnused(top: Fields, layers: Fields[], scope: Scope): void {
+  const normalizes = layers.some((fields) => fields.has("normalize"));
   if (!normalizes) new Givens([top], scope).peekSource();
   for (const source of scope.sources.values()) readSource(source, normalizes);
 }

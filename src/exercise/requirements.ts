@@ -2,6 +2,7 @@ import { commaLengths } from "../coding/comma.js";
 import { Fano, MOST_SYMBOLS } from "../coding/fano.js";
 import { dummyCount, huffman } from "../coding/huffman.js";
 import { ascending, fixedLength, sameList } from "../coding/kraft.js";
+import { once } from "../coding/memo.js";
 import { sum } from "../coding/rational.js";
 import { shannonWordLengths } from "../coding/shannon.js";
 import { cost, likeliestFirst } from "../coding/source.js";
@@ -17,6 +18,10 @@ const UNIT = 1n << 20n;
 
 /** log₂ n in units of 2⁻²⁰, by repeated squaring: floats could differ between machines. */
 function log2(n: bigint): bigint {
+  return n < 1024n ? once(log2, String(n), () => squaring(n)) : squaring(n);
+}
+
+function squaring(n: bigint): bigint {
   let result = BigInt(n.toString(2).length - 1);
   let mantissa = (n << 62n) >> result;
   for (let bit = 0; bit < 20; bit++) {
@@ -29,7 +34,8 @@ function log2(n: bigint): bigint {
 
 const divergence = (p: bigint[], q: bigint[]) =>
   sum(p.map((w, i) => w * (log2(w * sum(q)) - log2(q[i] * sum(p))))) / sum(p);
-const leastCost = ({ weights, D }: Drawn) => cost(weights, huffman(weights, D).lengths);
+const treeOf = (drawn: Drawn) => once(drawn, "tree", () => huffman(drawn.weights, drawn.D));
+const leastCost = (drawn: Drawn) => cost(drawn.weights, treeOf(drawn).lengths);
 const beats = (drawn: Drawn, lengths: number[]) => leastCost(drawn) < cost(drawn.weights, lengths);
 const allDiffer = (weights: bigint[]) => new Set(weights).size === weights.length;
 const isDyadic = (drawn: Drawn) =>
@@ -55,7 +61,7 @@ export const REQUIREMENTS: Record<string, (drawn: Drawn) => boolean> = {
     ),
   "comma-suboptimal": (drawn) => beats(drawn, commaLengths(drawn.weights)),
   unsorted(drawn) {
-    const { lengths } = huffman(drawn.weights, drawn.D);
+    const { lengths } = treeOf(drawn);
     return beats(
       drawn,
       likeliestFirst(drawn.weights).map((i) => lengths[i]),

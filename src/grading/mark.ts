@@ -1,16 +1,16 @@
 import { allEqual, ascending, sameList } from "../coding/kraft.js";
+import { once } from "../coding/memo.js";
 import { HALF, ONE, ZERO } from "../coding/rational.js";
 import { clip, shortName, some } from "../document/clip.js";
 import type { Exercise, Part } from "../exercise/exercise.js";
 import type { Answer } from "../input/answers.js";
 import type { Code } from "../input/code.js";
-import { isBlank, textOf } from "../input/node.js";
+import { isBlank, type Node, textOf } from "../input/node.js";
 import { attempt, Problem } from "../input/problem.js";
 import { inline } from "../input/write.js";
 import * as say from "../messages/checks.js";
 import { join, type Text } from "../messages/text.js";
 import type { Check, Question, Verdict } from "../questions/question.js";
-import { once } from "../questions/question.js";
 import { type PartResult, type Status, statusOf } from "./result.js";
 
 /** What later parts need to know of an earlier one. */
@@ -24,12 +24,11 @@ interface Judgement extends Verdict {
 /** What people put where they have no answer. */
 const PLACEHOLDER = /^(?:~|null|\?+|\.{2,}|…|-+|_+|todo)?$/i;
 
-const judge = (question: Question, answer: unknown): Judgement => ({
-  share: ZERO,
-  checks: [],
-  ...question.mark?.(answer),
-  question,
-});
+const judge = (question: Question, answer: unknown): Judgement => {
+  const { share = ZERO, checks = [] } = question.mark?.(answer) ?? {};
+  return { share, checks, question };
+};
+const symbolsOf = ({ question: { shape } }: Part) => ("symbols" in shape.form ? shape.form.symbols : []);
 const followCheck = (passed: boolean, message: Text): Check => ({ id: "follow-through", passed, message });
 
 function followThrough({ question, follows }: Part, answer: unknown, earlier: Earlier): Judgement {
@@ -60,7 +59,8 @@ function followThrough({ question, follows }: Part, answer: unknown, earlier: Ea
 }
 
 /** The checks that run only on an otherwise right code. */
-function furtherChecks({ differsFrom, strict }: Part, code: Code, symbols: string[], earlier: Earlier): Check[] {
+function furtherChecks(part: Part, code: Code, earlier: Earlier): Check[] {
+  const { differsFrom, strict } = part;
   const checks: Check[] = [];
   if (differsFrom) {
     const [sorted, other] = [ascending(code.lengths), earlier.get(differsFrom)?.code];
@@ -78,7 +78,7 @@ function furtherChecks({ differsFrom, strict }: Part, code: Code, symbols: strin
     checks.push({
       id: "expected",
       passed: i < 0,
-      message: i < 0 ? say.asExpected : say.notAsExpected(shortName(symbols[i])),
+      message: i < 0 ? say.asExpected : say.notAsExpected(shortName(symbolsOf(part)[i])),
     });
   }
   return checks;
@@ -93,12 +93,54 @@ function mistakesIn({ question, share, checks }: Judgement, answer: unknown) {
 
 const oneLine = ({ shape }: Question, answer: unknown) => clip(inline(shape.write(answer)), 2000);
 
+/** The verdict on a readable answer, with all that earlier parts add to it or take from it. */
+function verdictOn(part: Part, judgement: Judgement, code: Code | undefined, earlier: Earlier): Verdict {
+  const { needs } = part;
+  let { share, checks } = judgement;
+  if (code && (share.equals(ONE) || checks.at(-1)?.id === "min-variance")) {
+    const further = furtherChecks(part, code, earlier);
+    if (further.some(({ passed }) => !passed)) share = HALF;
+    checks = [...checks, ...further];
+  }
+  if (!needs || earlier.get(needs)?.status === "correct") return { share, checks };
+  // The evidence here could be the very witness that the other part asks for.
+  const own = checks
+    .filter(({ passed }) => !passed)
+    .map(({ id }) => ({ id, passed: false, message: say.alsoWrong, implied: true }));
+  return { share: ZERO, checks: [{ id: "needs", passed: false, message: say.needs(needs) }, ...own] };
+}
+
+/** Fills in `result`, and returns the code that the answer hands on. Throws if the answer cannot be read. */
+function markAnswer(result: PartResult, part: Part, node: Node, earlier: Earlier): Code | undefined {
+  const { question, follows } = part;
+  const answer = question.shape.read(node, (note) => result.notes.push(note));
+  if (!question.mark) {
+    [result.status, result.answer] = ["pending", String(answer)];
+    return undefined;
+  }
+  const judgement = followThrough(part, answer, earlier);
+  const code = question.code?.(answer);
+  const { share, checks } = verdictOn(part, judgement, code, earlier);
+  result.status = statusOf(share);
+  result.score = part.points.mul(share);
+  result.checks = checks;
+  result.mistakes = mistakesIn(judgement, answer);
+  if (code?.words && code.words.length <= 64) result.code = { symbols: symbolsOf(part), words: code.words };
+
+  const against = judgement.question;
+  const hasOwnAnswer = follows && (question.labelled || earlier.get(follows.id)?.status === "correct");
+  if (share.equals(1)) result.solution = undefined;
+  else if (against && hasOwnAnswer) result.solution = () => oneLine(against, against.solve());
+  return code;
+}
+
+const isPlaceholder = (node: Node) => isBlank(node, PLACEHOLDER) || /^(?:\[\s*\]|\{\s*\})$/.test(node.text);
+
 function markPart(part: Part, given: Answer | undefined, earlier: Earlier): { result: PartResult; code?: Code } {
   const { id, ask, points, question } = part;
-  const { shape } = question;
-  const notes: Text[] = [];
   const counted = Boolean(question.mark);
-  const solution = counted ? () => oneLine(question, part.model()) : undefined;
+  const typed = given?.value;
+  const node = typed instanceof Problem || (typed && isBlank(typed)) ? undefined : typed;
   const result: PartResult = {
     id,
     ask,
@@ -109,69 +151,18 @@ function markPart(part: Part, given: Answer | undefined, earlier: Earlier): { re
     line: given?.line,
     checks: [],
     mistakes: [],
-    notes,
-    solution,
+    notes: [],
+    code: undefined,
+    answer: node && clip(textOf(node), 2000),
+    solution: counted ? () => oneLine(question, part.model()) : undefined,
   };
-  const node = given?.value;
-  if (!node || (!(node instanceof Problem) && isBlank(node))) return { result };
-
-  if (!(node instanceof Problem)) result.answer = clip(textOf(node), 2000);
-  const read =
-    node instanceof Problem
-      ? node
-      : attempt(() => {
-          const answer = shape.read(node, (note) => notes.push(note));
-          return { answer, judgement: followThrough(part, answer, earlier) };
-        });
-  if (read instanceof Problem) {
-    if (!(node instanceof Problem) && (isBlank(node, PLACEHOLDER) || /^(?:\[\s*\]|\{\s*\})$/.test(node.text)))
-      return { result };
-    if (!counted) return { result: { ...result, status: "pending", notes: [read.text] } };
-    return {
-      result: {
-        ...result,
-        status: "invalid",
-        line: read.place?.line ?? result.line,
-        notes: [join([read.text, shape.hint])],
-      },
-    };
-  }
-  const { answer, judgement } = read;
-  if (!counted) return { result: { ...result, status: "pending", answer: String(answer) } };
-
-  let { share, checks } = judgement;
-  const code = question.code?.(answer);
-  const symbols = "symbols" in shape.form ? shape.form.symbols : [];
-  const onlyVariance = checks.at(-1)?.id === "min-variance";
-  if (code && (share.equals(ONE) || onlyVariance)) {
-    const further = furtherChecks(part, code, symbols, earlier);
-    if (further.some(({ passed }) => !passed)) share = HALF;
-    checks = [...checks, ...further];
-  }
-  if (part.needs && earlier.get(part.needs)?.status !== "correct") {
-    // The evidence here could be the very witness that the other part asks for.
-    const own = checks
-      .filter(({ passed }) => !passed)
-      .map((check) => ({ id: check.id, passed: false, message: say.alsoWrong, implied: true }));
-    [share, checks] = [ZERO, [{ id: "needs", passed: false, message: say.needs(part.needs) }, ...own]];
-  }
-  const against = judgement.question;
-  const marked: PartResult = {
-    ...result,
-    status: statusOf(share),
-    score: points.mul(share),
-    checks,
-    mistakes: mistakesIn(judgement, answer),
-    code: code?.words && code.words.length <= 64 ? { symbols, words: code.words } : undefined,
-    solution: share.equals(1)
-      ? undefined
-      : against &&
-          against !== question &&
-          (question.labelled || earlier.get(part.follows?.id ?? "")?.status === "correct")
-        ? () => oneLine(against, against.solve())
-        : solution,
-  };
-  return { result: marked, code };
+  const outcome = typed instanceof Problem ? typed : node && attempt(() => markAnswer(result, part, node, earlier));
+  if (!(outcome instanceof Problem)) return { result, code: outcome };
+  if (node && isPlaceholder(node)) return { result };
+  result.status = counted ? "invalid" : "pending";
+  result.line = outcome.place?.line ?? result.line;
+  result.notes = [join([outcome.text, question.shape.hint])];
+  return { result };
 }
 
 /** Marks the parts in order, since each may lean on earlier ones. */

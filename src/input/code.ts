@@ -129,7 +129,7 @@ export function wordsShape(symbols: string[], alphabet: string, source?: Source)
     hint: say.wordsForm([...alphabet].join(" "), shortName(symbols[0])),
     read(node, note) {
       const { values, listed } = read(node, note);
-      return { ...codeOf(values), listed };
+      return { words: values, lengths: lengthsOf(values), listed };
     },
     write: ({ words = [] }) => table(symbols, words),
   };

@@ -1,6 +1,7 @@
 import { commaLengths, hasCommaProfile, isCommaCode } from "../coding/comma.js";
 import { findInversion } from "../coding/improvement.js";
 import { ascending, canonicalCode } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { likeliestFirst } from "../coding/source.js";
 import { text } from "../document/blocks.js";
 import { some } from "../document/clip.js";
@@ -12,7 +13,7 @@ import * as say from "../messages/constructions.js";
 import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import { swapReason } from "./optimality.js";
-import { type Check, type Kind, lazy, type Question } from "./question.js";
+import type { Check, Kind, Question } from "./question.js";
 import { RIVALS } from "./rivals.js";
 import { codeBlocks, lengthFormula } from "./show.js";
 

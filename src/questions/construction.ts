@@ -1,5 +1,6 @@
 import { findPrefixPair, reversed } from "../coding/dictionary.js";
 import { allEqual, canonicalCode, satisfiesKraft } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { type Fraction, HALF, ONE, ratio, total, ZERO } from "../coding/rational.js";
 import { likeliestFirst, type Source } from "../coding/source.js";
 import { type Code, codeOf } from "../input/code.js";
@@ -9,7 +10,7 @@ import { limit, located, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
 import { structureChecks } from "./code-checks.js";
 import type { Givens } from "./givens.js";
-import { type Check, lazy, type Slip, type Verdict } from "./question.js";
+import type { Check, Slip, Verdict } from "./question.js";
 import type { Rival } from "./rivals.js";
 
 /** The schema of `rubric`, for a kind whose fourth check is `last`. */

@@ -1,5 +1,6 @@
 import { findPrefixPair, findRepeat, reversed } from "../coding/dictionary.js";
 import { lengthsOf, satisfiesKraft } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { parser } from "../coding/parsing.js";
 import { danglingSuffixSets, findAmbiguity, type SuffixSets } from "../coding/sardinas-patterson.js";
 import { alignedParses, type Block, pointAt, table, text } from "../document/blocks.js";
@@ -13,7 +14,7 @@ import { codeName } from "../messages/givens.js";
 import * as say from "../messages/properties.js";
 import type { Text } from "../messages/text.js";
 import { decodableCheck } from "./code-checks.js";
-import { allOrNothing, type Kind, lazy, type Question, type Reason, type Slip } from "./question.js";
+import { allOrNothing, type Kind, type Question, type Reason, type Slip } from "./question.js";
 import { subscript } from "./show.js";
 
 const MOST_SETS = 64;

@@ -1,5 +1,6 @@
 import { huffman } from "../coding/huffman.js";
 import { DIGITS, fixedLength } from "../coding/kraft.js";
+import { once } from "../coding/memo.js";
 import { shannonWordLengths } from "../coding/shannon.js";
 import type { Source } from "../coding/source.js";
 import type { Block } from "../document/blocks.js";
@@ -14,7 +15,6 @@ import { LIMITS, located, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
 import { didYouMean } from "../messages/files.js";
 import { join } from "../messages/text.js";
-import { once } from "./question.js";
 import { showCode, showSource } from "./show.js";
 
 export type Fields = Map<string, Node>;
@@ -71,7 +71,7 @@ export class Givens {
   constructor(
     private readonly layers: readonly Fields[],
     private readonly scope: Scope,
-    private readonly own?: Code,
+    private readonly own?: { id?: string; code: Code },
   ) {
     this.alphabet = readAlphabet(layers);
     this.D = this.alphabet.length;
@@ -175,11 +175,12 @@ export class Givens {
   private resolve(key: string, node: Node, source?: Source): GivenCode {
     const { codes, parts } = this.scope;
     const name = textOf(node.kind === "scalar" ? node : scalar(""));
-    const built = key === "against" ? undefined : parts.get(name);
+    const built = key === "against" || (this.own && this.own.id !== name) ? undefined : parts.get(name);
     if (built) {
       if (built.alphabet !== this.alphabet) throw new Problem("given", say.otherAlphabet(clip(name)), node);
       this.follows = name;
-      return { ...built, ...this.own, origin: "part", name };
+      const { words, lengths } = this.own?.code ?? built;
+      return { symbols: built.symbols, words, lengths, origin: "part", name };
     }
     const named = codes.get(name);
     if (named) return { ...this.read(named, true, source), name };

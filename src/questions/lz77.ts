@@ -8,6 +8,7 @@ import {
   type Token,
   unpackTokens,
 } from "../coding/lz77.js";
+import { lazy } from "../coding/memo.js";
 import { type Block, figure, pointAt, table, text } from "../document/blocks.js";
 import { clip, visible } from "../document/clip.js";
 import { readText } from "../input/givens.js";
@@ -21,7 +22,7 @@ import { theMessage, theTokens } from "../messages/givens.js";
 import { join } from "../messages/text.js";
 import { readEncoded } from "./coder.js";
 import type { Givens } from "./givens.js";
-import { allOrNothing, type Kind, lazy, type Question, type Reason } from "./question.js";
+import { allOrNothing, type Kind, type Question, type Reason } from "./question.js";
 
 const tokenText = ({ pointer, length, symbol }: Token) => `(${pointer}, ${length}, ${visible(symbol)})`;
 

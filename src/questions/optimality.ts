@@ -1,5 +1,6 @@
 import { huffman, labelTree } from "../coding/huffman.js";
 import { findImprovement } from "../coding/improvement.js";
+import { once } from "../coding/memo.js";
 import { cost, expectedLength, type Source } from "../coding/source.js";
 import { type Block, table, text } from "../document/blocks.js";
 import { clip, shortName, some } from "../document/clip.js";
@@ -7,7 +8,6 @@ import { type Code, codeOf } from "../input/code.js";
 import * as say from "../messages/checks.js";
 import * as steps from "../messages/constructions.js";
 import type { Check, Reason } from "./question.js";
-import { once } from "./question.js";
 import { equalsText, weightText } from "./show.js";
 
 export const huffmanOf = (source: Source, D: number) => once(source, `tree ${D}`, () => huffman(source.weights, D));

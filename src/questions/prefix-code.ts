@@ -1,4 +1,5 @@
 import { canonicalCode, fixedLength, sameList, satisfiesKraft } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { text } from "../document/blocks.js";
 import { shortName } from "../document/clip.js";
 import { type Code, codeOf, wordsShape } from "../input/code.js";
@@ -8,7 +9,7 @@ import * as say from "../messages/constructions.js";
 import { kraftCheck, kraftFormula, prefixCheck } from "./code-checks.js";
 import { reversedSlip } from "./construction.js";
 import type { Givens } from "./givens.js";
-import { allOrNothing, type Check, type Kind, lazy, type Question } from "./question.js";
+import { allOrNothing, type Check, type Kind, type Question } from "./question.js";
 import { codeBlocks } from "./show.js";
 
 type Answer = Code | "impossible";

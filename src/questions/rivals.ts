@@ -3,12 +3,12 @@ import { Fano, MOST_SYMBOLS } from "../coding/fano.js";
 import { dummyCount, huffman } from "../coding/huffman.js";
 import { findInversion } from "../coding/improvement.js";
 import { allEqual, ascending, fixedLength, kraftSum, lengthsOf, sameList, satisfiesKraft } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { ratio } from "../coding/rational.js";
 import { roundedDownLengths, shannonWordLengths } from "../coding/shannon.js";
 import { cost, type Source } from "../coding/source.js";
 import type { MistakeId } from "../messages/mistakes.js";
 import { costsLeast, huffmanOf } from "./optimality.js";
-import { lazy } from "./question.js";
 
 /** Another construction, taken by mistake for the one asked. */
 export interface Rival {

@@ -1,4 +1,5 @@
 import { canonicalCode } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { log2Quotient, toFixed } from "../coding/rational.js";
 import { shannonLengths as idealLengths } from "../coding/shannon.js";
 import { likeliestFirst, type Source } from "../coding/source.js";
@@ -12,7 +13,7 @@ import * as say from "../messages/constructions.js";
 import { length, symbol } from "../messages/givens.js";
 import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
-import { allOrNothing, type Check, type Kind, lazy, type Question } from "./question.js";
+import { allOrNothing, type Check, type Kind, type Question } from "./question.js";
 import { RIVALS } from "./rivals.js";
 import { codeBlocks, lengthFormula, lengthText, logName, probabilityText } from "./show.js";
 
