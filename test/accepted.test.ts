@@ -1,11 +1,13 @@
 // The whole set of answers that earn full marks, against brute force.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { huffman } from "../src/coding/huffman.js";
 import { canonicalCode } from "../src/coding/kraft.js";
 import { merged, rootsOf } from "../src/coding/merging.js";
 import { loadDefinition } from "../src/exercise/load.js";
 import { checkDefinition } from "../src/grading/check.js";
 import {
+  add,
   fanoLengths,
   huffmanCodes,
   isPrefixFree,
@@ -67,6 +69,46 @@ test("differs-from is solved whenever two optimal sets of lengths exist", () =>
       expect(checkDefinition(loadDefinition("x", yaml)).errors.length).toBe(sets.size > 1 ? 0 : 1);
     }),
   ));
+
+test("the two tie-breaks give the least and the most variance of all of Huffman's trees", () => {
+  const squares = (pool, D) => {
+    if (pool.length === 1) return [pool[0].square];
+    const picks = [...tuples([...pool.keys()], D)].filter((pick) => pick.every((i, k) => !k || pick[k - 1] < i));
+    const total = (pick, key) => add(pick.map((i) => pool[i][key]));
+    return least(picks, (pick) => total(pick, "weight")).flatMap((pick) => {
+      const [weight, cost, square] = ["weight", "cost", "square"].map((key) => total(pick, key));
+      return squares(
+        [
+          ...pool.filter((_, i) => !pick.includes(i)),
+          { weight, cost: cost + weight, square: square + 2 * cost + weight },
+        ],
+        D,
+      );
+    });
+  };
+  fc.assert(
+    fc.property(
+      fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 5, maxLength: 7 }),
+      fc.constantFrom(2, 3),
+      (weights, D) => {
+        const padded = D === 3 && weights.length % 2 === 0 ? [...weights, 0] : weights;
+        const all = [
+          ...new Set(
+            squares(
+              padded.map((weight) => ({ weight, cost: 0, square: 0 })),
+              D,
+            ),
+          ),
+        ];
+        const found = [false, true].map((deepestFirst) =>
+          moment(weights, huffman(weights.map(BigInt), D, { deepestFirst }).lengths, 2),
+        );
+        expect(found).toEqual([Math.min(...all), Math.max(...all)]);
+      },
+    ),
+    { numRuns: 300, examples: [[[2, 1, 2, 2, 1, 2], 2]] },
+  );
+});
 
 test.each([
   [2, 1, 2],

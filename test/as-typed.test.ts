@@ -205,6 +205,10 @@ describe("a number", () => {
       "L = 15/8",
       "H(X) = 15/8 = 1.875 bit",
       "15/8 ≈ 1.9",
+      "15/8 (1,875)",
+      "1.88 (15/8)",
+      "1.875 (187.5%)",
+      "3 (0.625)",
       "0.5*1 + 0,25·2 + 0.125×3 + 2 x 0.25",
       "3(5/8)",
       "log2(2^1.875)",
@@ -255,18 +259,22 @@ describe("a list of numbers", () => {
     "0,25; 0,5",
     "[0,25; 0,5; 1]",
     "25% 50%",
+    "0,25 - 0,5 - 1",
+    "\n  -0.25\n  -0.5",
     "1/4, 1/2",
     "\n  - 0,25\n  - 0,5",
     "\n  0,25\n  0,5",
     "[0.15 + 0.1, 0.25 + 0.25]",
   ]);
-  test.each(["[0,25, 0,5]", "0,25 0,5", "[0,25,0,5]"])("%s is refused for its decimal commas", (answer) =>
-    expect(mark(question, answer)).toMatchObject({
-      status: "invalid",
-      message: expect.stringMatching(/decimal commas.*0\.25/),
-    }),
+  test.each(["[0,25, 0,5]", "0,25 0,5", "[0,25,0,5]", "[0,25,0,5,1]"])(
+    "%s is refused for its decimal commas",
+    (answer) =>
+      expect(mark(question, answer)).toMatchObject({
+        status: "invalid",
+        message: expect.stringMatching(/decimal commas.*0\.25/),
+      }),
   );
-  reads("ask: merge-weights, source: [5, 3, 1, 1]", ["[2,5,10]", "2,5", "0.2, 0.5"]);
+  reads("ask: merge-weights, source: [5, 3, 1, 1]", ["[2,5,10]", "[2,5, 10]", "2,5", "0.2, 0.5"]);
 });
 
 describe("a choice", () => {
@@ -313,6 +321,8 @@ describe("strings, sets and tokens", () => {
     "[a, space, b]",
     "A B",
   ]);
+  reads('ask: decode, code: { a: 0, " ": 10, .: 11 }, encoded: 00', ["a a", "a.a"], "wrong");
+  reads(`ask: decode, code: { a: 0, "'": 1 }, encoded: 101`, [`"'a'"`]);
   reads("ask: decode, code: { n: 0, o: 1 }, encoded: 01", ["no"]);
   reads("ask: ambiguous-string, code: [0, 1, 01]", ["0 1", "001"]);
 
@@ -355,6 +365,7 @@ describe("strings, sets and tokens", () => {
 describe("an error stays in its answer", () => {
   test.each([
     ["{ a: 0, b: 10", "code: { a: 0, b: 10}"],
+    ["[[0], [10]", "code: [[0], [10]]"],
     ["[0, 10, 11}", "code: [0, 10, 11]"],
     ['"0, 10, 11', 'code: "0, 10, 11"'],
   ])("%s", (typed, mended) => {

@@ -112,6 +112,7 @@ describe("the uploader is found from", () => {
     ["a file each", "s1.yaml", "S2.yml"],
     ["a file with the exercise's name", "s1_x.yaml", "x-s2.yaml"],
     ["a folder each, in a wrapper", "all/s1/x.yaml", "all/s2/deep/any.yaml.txt"],
+    ["names with ids, and no extension", "Uno_Studente_s1/x", "s2 no-one/x.yaml"],
     ["cloned repos", "c-hw-one/answers/x.yaml", "c-hw-no-one/answers/x.yaml"],
     [
       "Moodle's flat names",
@@ -144,14 +145,31 @@ describe("it flags, and never guesses", () => {
     ["a blank sheet beside an unreadable one", { "s1/a.yaml": "exercise: x", "s1/b.yaml": "{\\rtf1" }, "unreadable"],
     ["a document in place of a sheet", { "s1/x.pdf": "%PDF-1.4" }, "unreadable"],
     ["a broken zip", { "s1/x.zip": "PK" }, "unreadable"],
-    ["a name and a number that disagree", { "unostudente_502_9_x.yaml": RIGHT }, "absent"],
-    ["an alias that two share", { "A.yaml": RIGHT }, "absent"],
+    ["a name and a number that disagree", { "unostudente_502_9_x.yaml": RIGHT }, "flagged"],
+    [
+      "a stranger whose login ends in a student's",
+      { "c-a-x-one/answers/x.yaml": RIGHT, "c-a-y/answers/x.yaml": RIGHT },
+      "absent",
+    ],
+    ["a sheet that has lost its first lines", { "s1/x.yaml": "code: [0, 10, 11]" }, "unreadable"],
+    ["a misspelt part", { "s1.yaml": RIGHT.replace("code", "cdoe") }, "flagged 0"],
     [
       "an exercise of the student's own",
       { "s1/exercises/y.yaml": "source: [1]", "s1/y.yaml": "exercise: y" },
       "unreadable",
     ],
   ])("%s", (_, files, mark) => expect(marksOf(gradeFiles(files).folder)).toEqual({ s1: mark, s2: "absent" }));
+
+  test("a name that two share", () => {
+    const { folder, stderr } = gradeFiles({ "A_1_assignsubmission_file/x.yaml": RIGHT });
+    expect([marksOf(folder), stderr]).toEqual([{ s1: "flagged", s2: "flagged" }, expect.stringContaining("(s1, s2)")]);
+  });
+
+  test("a proof keeps its stray lines", () => {
+    const proof = solved("s1").replace('"…"', "By Gibbs\n  Proof: ln x <= x - 1\nso L >= H");
+    const { folder } = gradeFiles({ "s1.yaml": proof }, undefined, { "exercises/hw.yaml": TEMPLATE });
+    expect(read(folder, "out/report.html")).toContain("By Gibbs\nProof: ln x &lt;= x - 1\nso L >= H");
+  });
 
   test("a copy in a class too large to try every variant", () => {
     const files = Object.fromEntries(
@@ -209,10 +227,14 @@ test("a rerun keeps what a person added or edited, and a failed one changes noth
 
 test("a Canvas gradebook gets one column, and the rest stays", () => {
   const canvas =
-    'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1),Codes (2),Current Score\n    Points Possible,,,,,5,1,(read only)\n"Uno, Studente",501,s1,,A,4,,80\n"Due, Studente",502,s2,,A,EX,0.3,\n';
-  const { folder, run, stderr } = gradeFiles({ "x_501_9_x.yaml": HALF }, " --worksheet canvas.csv", {
-    "canvas.csv": canvas,
-  });
+    'Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1),Codes (2),Current Score\n    Points Possible,,,,,5,1,(read only)\n"Uno, Studente",501,s1,,A,4,,80\n"Due, Studente",502,s2,,A,0.3,EX,\n';
+  const { folder, run, stderr } = gradeFiles(
+    { "x_501_9_x.yaml": HALF, "y_502_9_x.yaml": HALF },
+    " --worksheet canvas.csv",
+    {
+      "canvas.csv": canvas,
+    },
+  );
   expect(stderr).toContain("--column");
   run(" --column codes");
   expect(readFileSync(join(folder, "out/worksheet.csv"), "utf8")).toBe(canvas.replace("4,,80", "4,0.5,80"));

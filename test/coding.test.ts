@@ -38,7 +38,7 @@ describe("Huffman", () => {
     fc.assert(
       fc.property(weightLists(1), arities, (weights, D) => {
         const profiles = (all) => new Set(all.map((lengths) => lengths.toSorted().join())).size;
-        const both = [false, true].map((newestFirst) => huffman(weights.map(BigInt), D, { newestFirst }).lengths);
+        const both = [false, true].map((deepestFirst) => huffman(weights.map(BigInt), D, { deepestFirst }).lengths);
         expect(profiles(both)).toBe(Math.min(2, profiles(brute.optimalLengths(weights, D))));
       }),
       { numRuns: 600 },

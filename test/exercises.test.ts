@@ -152,6 +152,17 @@ describe("checking for an author", () => {
     expect(warned(part("ask: expected-length, source: [45, 13, 12, 16, 9, 5]"))).not.toContain("entropy-for-length");
   });
 
+  test.each(["min-variance: true", "strict: true, expected: { lengths: [2, 2, 2, 2] }"])(
+    "leaves its lengths to a later part with %s",
+    (forced) => {
+      expect(
+        check(
+          `${part("ask: optimal-code, source: [2, 2, 1, 1]")}  r: { ask: optimal-lengths, differs-from: q, ${forced} }`,
+        ).errors,
+      ).toEqual([]);
+    },
+  );
+
   test("finds a part that no one can answer", () => {
     expect(check(`${part("ask: optimal-lengths")}  r: { ask: optimal-lengths, differs-from: q }`).errors).toMatchObject(
       [{ code: "unsolvable", line: 4 }],

@@ -14,6 +14,7 @@ describe("past a limit, in a 512 MB heap", () => {
     size: [answer(`L: ${"1".repeat(9 * 2 ** 20)}`), /8 MiB/],
     scalars: [answer(`code: ${list(600_000, 0)}`), /300,000/],
     unbracketed: [answer(`code: ${"0,".repeat(2_000_000)}`), /300,000/],
+    lines: [answer("k:1\n".repeat(1_000_000)), /300,000/],
     emptiness: [answer(`code: ${list(2_000_000, "[]")}`), /limit/],
     comments: [answer(`L: 1\n${"#\n".repeat(3_000_000)}`), /tokens/],
     documents: [`${"exercise: ok\n---\n".repeat(200_000)}`, /300,000/],

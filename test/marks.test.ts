@@ -48,6 +48,7 @@ describe("a code", () => {
       status: "correct",
       message: expect.stringContaining("dummy"),
     });
+    expect(mark(question, "{ D: 22, a: 0, b: 1, c: 20, d: 21 }").status).toBe("correct");
     expect(mark(question, "[0, 1, 20, 21, 220, 221]").status).toBe("invalid");
   });
 
@@ -66,7 +67,8 @@ describe("a number is right within less than one unit of the last place", () => 
     ["ask: entropy, source: [2, 1, 1]", ["1.491"], ["1.49", "1.51"]],
     ["ask: entropy, source: [1, 1, 1], decimals: 9", ["log2(3)", "1.584962501"], ["1.584962502"]],
     ["ask: kraft-sum, lengths: [1, 1, 100]", ["1.001", "1 + 2^-100"], ["1", "0.999"]],
-    ["ask: kraft-sum, lengths: [1, 1]", ["1", "0.999"], ["1.001"]],
+    ["ask: divergence, source: [2, 1, 1], against: { s3: 1, s2: 1, s1: 2 }", ["0"], ["0.25"]],
+    ["ask: kraft-sum, lengths: [1, 1],", ["1", "0.999"], ["1.001"]],
     ["ask: expected-length, code: shannon, source: [1, 0]", ["0", "1"], ["0.5"]],
   ])("%s", (question, right, wrong) => {
     for (const answer of [...right, ...wrong])
@@ -99,6 +101,27 @@ parts:
       "correct",
       "wrong",
     ]);
+  });
+
+  test("hints do not give away the model code that stands in for a missing one", () => {
+    const hidden = `${SOURCE}\nparts:\n  l: { ask: optimal-lengths }\n  c: { ask: prefix-code, lengths: l }`;
+    const said = (feedback) => JSON.stringify(parts(hidden, "c: [00, 01, 10, 11]", { feedback }).c.checks);
+    expect([said("hints"), said("full")]).toEqual([
+      expect.not.stringContaining("gives it 1"),
+      expect.stringContaining("gives it 1"),
+    ]);
+  });
+
+  test("a code of one length that only `strict` faults is still followed", () => {
+    const strict =
+      "source: [1, 1]\nparts:\n  c: { ask: optimal-code, strict: true, expected: { code: [1, 0] } }\n  e: { ask: encode, code: c, message: s1 s2 }";
+    expect(parts(strict, "c: [0, 1]\ne: 01").e.status).toBe("correct");
+  });
+
+  test("an author's later `expected` follows their own code", () => {
+    const own =
+      "source: [2, 2, 1, 1]\nparts:\n  c: { ask: optimal-code, expected: { code: [0, 10, 110, 111] } }\n  v: { ask: variance, code: c, expected: { value: 2/3 } }";
+    expect(parts(own, "c: [0, 10, 110, 111]\nv: 2/3").v.status).toBe("correct");
   });
 
   test("a part inherits the givens of the part that it names", () => {
@@ -135,6 +158,7 @@ describe("known mistakes", () => {
     ["no-dummies", `ask: merge-weights, ${TERNARY}`, "[6, 10]"],
     ["reversed-codewords", OPTIMAL, "[0, 01, 011, 111]"],
     ["reversed-codewords", "ask: encode, code: { a: 0, b: 10 }, message: ab", "001"],
+    ["reversed-codewords", "ask: optimal-code, source: [2, 2, 1, 1]", "[0, 01, 011, 111]"],
     ["sorted-order", "ask: optimal-lengths, source: [2, 9, 1, 4]", "[1, 2, 3, 3]"],
     ["shannon-lengths", "ask: optimal-lengths, source: [4, 3, 2, 1]", "[2, 2, 3, 4]"],
     ["fano-lengths", `ask: optimal-code, ${FANO}`, "[00, 01, 10, 110, 111]"],

@@ -60,6 +60,13 @@ test("a variant depends on the values in `random`, and not on wording, order or 
   );
 });
 
+test("an unrelated part moves no variant, and a mended top-level given changes its fingerprint", () => {
+  const of = (code, more = "") =>
+    variants(`code: ${code}\nrandom: { message: {} }\nparts:\n  e: { ask: encode }${more}`, 1)[0].variant;
+  expect(of("[0, 1]", "\n  h: { ask: entropy, source: [1, 1], block: 2, D: 3 }")).toBe(of("[0, 1]"));
+  expect(of("[1, 0]")).not.toBe(of("[0, 1]"));
+});
+
 describe("`require`", () => {
   const sources = (require, D = 2, spec = "symbols: 4..5, denominator: 100") =>
     variants(`D: ${D}\nrandom: { source: { ${spec} }, require: ${require} }`, 20).map((exercise) =>

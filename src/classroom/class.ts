@@ -1,4 +1,5 @@
 import type { Fraction } from "../coding/rational.js";
+import { some } from "../document/clip.js";
 import type { Definition } from "../exercise/exercise.js";
 import { sameId } from "../grading/grade.js";
 import { Problem } from "../input/problem.js";
@@ -76,7 +77,12 @@ export function gradeClass({ items, definitions, find, roster, worksheet, overri
   const owners = new Map<Student, Upload[]>(roster?.map((student) => [student, []]));
   for (const [i, student] of senders.entries())
     if (student) owners.set(student, [...(owners.get(student) ?? []), uploads[i]]);
-  const unmatched = uploads.filter((_, i) => !senders[i]).map(({ items }) => say.unmatched(items[0].path));
+  const strays = uploads
+    .filter((_, i) => !senders[i])
+    .map(({ label, items }) => ({ path: items[0].path, namesakes: listed?.named(label) ?? [] }));
+  const unmatched = strays.map(({ path, namesakes }) =>
+    namesakes.length > 1 ? say.namesakes(path, some(namesakes.map(({ id }) => id))) : say.unmatched(path),
+  );
 
   const read = (own: Upload[]) => submissionsIn(own.flatMap(({ items }) => items));
   const early = new Map<Student, Read>();
@@ -90,6 +96,11 @@ export function gradeClass({ items, definitions, find, roster, worksheet, overri
     tick(owners.size);
     return markStudent(student, early.get(student) ?? read(own), course);
   });
+  for (const { student, flags } of marked.filter(({ student }) => !owners.get(student)?.length)) {
+    flags.push(
+      ...strays.filter(({ namesakes }) => namesakes.includes(student)).map(({ path }) => say.mayBeTheirs(path)),
+    );
+  }
   flagCopies(marked, course);
   for (const one of marked) applyOverrides(one, byHand, course);
   const standings = marked.map((one) => standingOf(one, maxima, outOf));

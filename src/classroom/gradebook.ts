@@ -3,7 +3,7 @@ import { type Fraction, total } from "../coding/rational.js";
 import type { Definition } from "../exercise/exercise.js";
 import * as say from "../messages/classroom.js";
 import { join, type Lang, type Text } from "../messages/text.js";
-import { pointsText } from "../report/documents.js";
+import { pointsText, scoreText } from "../report/documents.js";
 import { safe } from "../report/terminal.js";
 import { placeText } from "../report/text.js";
 import type { Marked } from "./marking.js";
@@ -71,8 +71,8 @@ export function gradesCsv(standings: readonly Standing[], definitions: readonly 
 
 /** Every mark by its name, to compare one run with the next. */
 export const marksOf = (standings: readonly Standing[]): [string, string][] =>
-  standings.flatMap(({ student, score, status, work }) => [
-    [student.id, markText(score) || status],
+  standings.flatMap(({ student, score, outOf, status, work }) => [
+    [student.id, score ? scoreText({ score, maxScore: outOf }) : status],
     ...work.flatMap(({ result }) =>
       (result?.parts ?? []).map((part): [string, string] => [
         `${student.id}  ${result?.exercise} / ${part.id}`,
@@ -81,9 +81,13 @@ export const marksOf = (standings: readonly Standing[]): [string, string][] =>
     ),
   ]);
 
+/** A part with no mark in one of the runs shows in its student's total. */
 export function changesBetween(before: [string, string][], after: [string, string][]): string[] {
   const [old, now] = [new Map(before), new Map(after)];
-  return [...new Set([...now.keys(), ...old.keys()])]
+  const keys = [...new Set([...now.keys(), ...old.keys()])].filter(
+    (key) => !key.includes("  ") || (old.has(key) && now.has(key)),
+  );
+  return keys
     .filter((key) => old.get(key) !== now.get(key))
     .map((key) => `${key}: ${old.get(key) ?? "–"} → ${now.get(key) ?? "–"}`);
 }

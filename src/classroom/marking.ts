@@ -7,7 +7,8 @@ import { YAML_FILE } from "../input/names.js";
 import { attempt, type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
 import { readSubmissions, type Submission } from "../input/submission.js";
 import * as say from "../messages/classroom.js";
-import type { Text } from "../messages/text.js";
+import { join, type Text } from "../messages/text.js";
+import { placeText } from "../report/text.js";
 import type { Item } from "./archive.js";
 import { findCopies } from "./copies.js";
 import type { Overrides } from "./overrides.js";
@@ -40,37 +41,36 @@ export interface Course {
   directory: Directory;
 }
 
-/** Every submission in a student's files. Other files are read only if there is none, to say what was sent instead. */
+/** Whatever could be a sheet, or be meant as one. Code, notes and the like are not. */
+const DOCUMENT = /(?:\.(?:txt|pdf|docx?|rtf|odt|pages|html?)|\/[^./]+)$/i;
+
+/** Every submission in a student's files. A file that holds none counts only if an exercise is left unanswered. */
 export function submissionsIn(items: readonly Item[]): { submissions: Submission[]; errors: Diagnostic[] } {
   const submissions: Submission[] = [];
-  const [errors, strays]: Diagnostic[][] = [[], []];
-  const read = ({ path, read }: Item, expected: boolean) => {
+  const errors: Diagnostic[] = [];
+  const isSheet = ({ path }: Item) => YAML_FILE.test(path) || /\.zip$/i.test(path);
+  function read(item: Item): void {
+    const refuse = (error: unknown) => {
+      const diagnostic = diagnose(error, item.path);
+      errors.push(
+        isSheet(item) && diagnostic.code !== "not-a-submission" ? diagnostic : { ...diagnostic, code: "extra-file" },
+      );
+    };
     try {
-      for (const found of readSubmissions(path, read())) {
-        if (!(found instanceof Problem)) submissions.push(found);
-        else (expected && found.code !== "not-a-submission" ? errors : strays).push(diagnose(found, path));
+      for (const found of readSubmissions(item.path, item.read())) {
+        if (found instanceof Problem) refuse(found);
+        else submissions.push(found);
       }
     } catch (error) {
-      (expected ? errors : strays).push(diagnose(error, path));
+      refuse(error);
     }
-  };
-  const others = items.filter(
-    ({ path }) => !YAML_FILE.test(path) && !/(?:^|\/)(?:readme|licen[cs]e)[^/]*$/i.test(path),
-  );
-  for (const item of items) if (YAML_FILE.test(item.path) || /\.zip$/i.test(item.path)) read(item, true);
-  for (const item of others.filter(({ path }) => !/\.zip$/i.test(path)).slice(0, 20)) {
-    if (!submissions.length || /\.txt$/i.test(item.path) || /\.(?:pdf|docx?|rtf|odt)$/i.test(item.path))
-      read(item, false);
   }
-  return {
-    submissions,
-    errors: [
-      ...errors,
-      ...(submissions.length
-        ? strays.filter(({ code }) => code === "not-text").map((stray) => ({ ...stray, code: "extra-file" }))
-        : strays),
-    ],
-  };
+  items.filter(isSheet).forEach(read);
+  const others = items.filter(
+    (item) => !isSheet(item) && !/(?:^|\/)(?:readme|licen[cs]e|makefile)[^/]*$/i.test(item.path),
+  );
+  (submissions.length ? others.filter(({ path }) => DOCUMENT.test(path)) : others).slice(0, 20).forEach(read);
+  return { submissions, errors };
 }
 
 const isBlank = ({ parts }: Result) => parts.every(({ status }) => status === "missing");
@@ -103,6 +103,9 @@ export function markStudent(
     }
     const { result, answers, warnings } = gradeSubmission(exercise, submission);
     marked.warnings.push(...warnings);
+    if (result.parts.some(({ status }) => status === "missing")) {
+      marked.flags.push(...warnings.map((warning) => join([placeText(warning), warning.message], ": ")));
+    }
     const earlier = work.result;
     if (earlier && isBlank(result)) return;
     if (earlier && !isBlank(earlier)) {

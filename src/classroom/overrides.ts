@@ -26,10 +26,13 @@ interface Override {
   line: number;
 }
 
+const unknown = (typed: string, names: string[], column: string) =>
+  new Problem("override", join([say.unknownIn(column, clip(typed)), didYouMean(nearest(typed, names))]));
+
 function pick(typed: string, names: string[], column: string): number {
   const index = finder(names)(typed);
-  if (index !== undefined) return index;
-  throw new Problem("override", join([say.unknownIn(column, clip(typed)), didYouMean(nearest(typed, names))]));
+  if (index === undefined) throw unknown(typed, names, column);
+  return index;
 }
 
 /** Marks set by hand. A student's own row wins over the row for `*`. */
@@ -56,7 +59,12 @@ export class Overrides {
           throw new Problem("override", say.extraCells);
         }
         const student = who === "*" ? undefined : directory.identify([who]);
-        if (who !== "*" && !student) pick(who, [], "student");
+        if (who !== "*" && !student)
+          throw unknown(
+            who,
+            directory.students.map(({ id }) => id),
+            "student",
+          );
         const { id, parts } =
           exercises[
             pick(

@@ -12,7 +12,7 @@ export interface Student {
   participant?: string;
 }
 
-const ID = [/^id$/, /^(?:studentid|matricola|idnumber)$/];
+const ID = [/^id$/, /^(?:studentid|idnumber|codiceidentificativo|(?:n|num|numero|numerodi)?matr(?:icola)?)$/];
 
 /** An id as one harmless step of a path. */
 export const fileNameOf = (id: string) =>

@@ -82,17 +82,17 @@ export function matcher(
       ]);
     }
     if (directory.named(label).length) return directory.identify([label]);
-    // The rest of the name must be explained: an exercise, or the part that the other uploads share.
+    // The rest of the name must be explained: as an exercise, as the same student, or as what most uploads share.
+    const halves = halvesOf(label);
     const isRepo = items.some(({ path }) => path.includes("/answers/"));
-    const weight = (rest: string) => (exerciseIds.includes(rest) ? uploads.length + 2 : (uses.get(rest) ?? 0));
-    const readings = halvesOf(label)
-      .flatMap(([head, tail]) => [
-        { name: tail, weight: weight(head) + Number(isRepo) },
-        { name: head, weight: weight(tail) },
-      ])
-      .filter(({ name, weight }) => weight > 1 && directory.named(name).length);
-    const most = Math.max(...readings.map(({ weight }) => weight));
-    return directory.identify(readings.filter(({ weight }) => weight === most).map(({ name }) => name));
+    const clues = [0, 1].flatMap((side) => {
+      const most = Math.max(...halves.map((half) => uses.get(half[side]) ?? 0));
+      const isShared = (rest: string) => uses.get(rest) === most && (most > 1 || (isRepo && side === 0));
+      const isExplained = (half: string[]) =>
+        exerciseIds.includes(half[side]) || isShared(half[side]) || half.every((name) => directory.named(name).length);
+      return halves.filter(isExplained).map((half) => half[1 - side]);
+    });
+    return directory.identify(clues);
   };
 }
 

@@ -73,6 +73,8 @@ export class Worksheet {
   /** The same table with these marks, by number. */
   filled(marks: Map<string, string>): string {
     const byRow = new Map([...marks].map(([number, mark]) => [this.rows.get(number), mark]));
+    // Canvas's EX excuses a student, which outranks any mark.
+    for (const row of this.rows.values()) if (cellOf(row, this.gradeColumn).toUpperCase() === "EX") byRow.delete(row);
     const records = this.sheet.all.map((row) =>
       byRow.has(row) ? Object.assign([...row.cells], { [this.gradeColumn]: byRow.get(row) }) : row.cells,
     );

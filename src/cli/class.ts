@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { SingleBar } from "cli-progress";
 import { type Item, itemsOfZip, withZipsOpened } from "../classroom/archive.js";
@@ -121,9 +121,13 @@ export function gradeDownload([path]: string[], options: Options): number {
   }
 
   const { standings, unmatched, placed, marks } = outcome;
+  const stale = join(out, "worksheet.csv");
   const warnings: Diagnostic[] = [
     ...standings.flatMap(({ student, notes }) => notes.map((message) => ({ file: student.id, code: "flag", message }))),
     ...unmatched.map((message) => ({ code: "unmatched", message })),
+    ...(!worksheet && memory?.hashes["worksheet.csv"] && existsSync(stale)
+      ? [{ file: stale, code: "stale", message: say.staleWorksheet }]
+      : []),
     ...(worksheet?.checkScale(standings[0].outOf) ?? []),
     ...(placed?.unplaced.length
       ? [{ file: options.worksheet, code: "no-row", message: say.notInWorksheet(some(placed.unplaced, 50)) }]

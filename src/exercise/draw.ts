@@ -1,5 +1,4 @@
 import { lz77Encode, packTokens } from "../coding/lz77.js";
-import { once } from "../coding/memo.js";
 import { numbered } from "../input/names.js";
 import { entriesOf, fieldsOf, list, type Mapping, mapping, type Node, scalar } from "../input/node.js";
 import { attempt, Problem } from "../input/problem.js";
@@ -28,6 +27,12 @@ function drawMessage(dice: Dice, { length = [8, 12] }: MessageSpec, n: number): 
   return message.slice(0, size);
 }
 
+/** What a fingerprint covers, in this order: mending one of these at the top level would make a sheet's answers wrong. */
+const GIVENS =
+  "source text block against code lengths message encoded tokens window max-match initial pointer base sources codes".split(
+    " ",
+  );
+
 const valuesOf = (node: Node): unknown =>
   node.kind === "scalar"
     ? node.text
@@ -46,11 +51,16 @@ export function drawVariant(
   const dice = new Dice([id.normalize("NFC"), student.normalize("NFC").toLowerCase(), D, template]);
   const drawn: Fields = new Map();
   const scope = { sources: fieldsOf(top.get("sources")), codes: fieldsOf(top.get("codes")), parts: new Map() };
-  // The coder's settings stand at the top level, or else in the first part that has them.
-  const givens = new Givens(
-    [drawn, top, ...entriesOf(top.get("parts")).map(({ value }) => once(value, "fields", () => fieldsOf(value)))],
-    scope,
-  );
+  const givens = new Givens([drawn, top], scope);
+  // The coder stands at the top level, or else in the first part that sets one up. No other part moves a variant.
+  const parts = entriesOf(top.get("parts"));
+  const coderIn = (key: string) => {
+    const names = (fields: Fields) => parts.some((part) => part.key.text === fields.get(key)?.text);
+    const own = givens.find(key)
+      ? undefined
+      : parts.map(({ value }) => fieldsOf(value)).find((fields) => fields.has(key) && !names(fields));
+    return own ? new Givens([drawn, own, top], scope) : givens;
+  };
   const alphabetSize = ({ symbols = [3, 4] }: MessageSpec) => dice.between(...symbols);
   const hasOwnSymbols = top.has("source") || top.has("text") || template.text;
   const table = (values: (string | number)[]) => {
@@ -82,23 +92,28 @@ export function drawVariant(
   for (const key of ["message", "encoded", "tokens"] as const) {
     const spec = template[key];
     if (!spec) continue;
-    const found = key === "tokens" ? undefined : attempt(() => givens.words());
+    const source = givens.peekSource()?.source;
+    const found =
+      key === "tokens" || (key === "message" && source && !givens.find("code"))
+        ? undefined
+        : attempt(() => coderIn("code").words());
     const code = found instanceof Problem ? undefined : found;
-    const isLz77 = key !== "message" && !code;
-    if (isLz77 && !givens.find("window"))
+    const lz77 = key !== "message" && !code ? coderIn("window") : undefined;
+    if (lz77 && !lz77.find("window"))
       throw new Problem("random", drawNeeds(key, key === "tokens" ? ["window"] : ["code", "window"]));
-    const known = code?.symbols ?? (isLz77 ? undefined : givens.peekSource()?.source.symbols);
-    const symbols = known ?? (key === "encoded" ? [...givens.alphabet] : letters(26)).slice(0, alphabetSize(spec));
+    const known = code?.symbols ?? (lz77 ? undefined : source?.symbols);
+    const symbols =
+      known ?? (lz77 && key === "encoded" ? [...lz77.alphabet] : letters(26)).slice(0, alphabetSize(spec));
     const message = drawMessage(dice, spec, symbols.length);
     if (key === "message") drawn.set(key, writeMessage(message, symbols));
     else if (code) drawn.set(key, scalar(message.map((i) => code.words[i]).join("")));
-    else {
-      const lz = readCoder(givens);
+    else if (lz77) {
+      const lz = readCoder(lz77);
       const tokens = lz77Encode(
         lz,
         message.map((i) => symbols[i]),
       );
-      drawn.set(key, key === "tokens" ? writeTokens(tokens) : scalar(packTokens(lz, tokens, givens.alphabet)));
+      drawn.set(key, key === "tokens" ? writeTokens(tokens) : scalar(packTokens(lz, tokens, lz77.alphabet)));
     }
   }
 
@@ -107,8 +122,9 @@ export function drawVariant(
       ? [...drawn].map(([key, node]) => ({ key: scalar(key), value: { ...node, line: entry.key.line } }))
       : entry,
   );
-  return {
-    root: { ...root, entries },
-    variant: fingerprint([D, ...[...drawn].map(([key, node]) => [key, valuesOf(node)])]),
-  };
+  const stated = GIVENS.flatMap((key) => {
+    const node = drawn.get(key) ?? top.get(key);
+    return node ? [[key, valuesOf(node)]] : [];
+  });
+  return { root: { ...root, entries }, variant: fingerprint([alphabet, ...stated]) };
 }

@@ -1,9 +1,8 @@
-import { ascending, sameList } from "../coding/kraft.js";
 import { lazy, once } from "../coding/memo.js";
 import { ONE } from "../coding/rational.js";
 import { markdown, text } from "../document/blocks.js";
 import { clip } from "../document/clip.js";
-import { type Code, lengthsShape, wordsShape } from "../input/code.js";
+import type { Code } from "../input/code.js";
 import { readSource } from "../input/givens.js";
 import { nearest } from "../input/names.js";
 import { type Entry, entriesOf, fieldsOf, type Mapping, mapping, type Node, scalar, textOf } from "../input/node.js";
@@ -13,11 +12,10 @@ import * as say from "../messages/author.js";
 import { otherLengths } from "../messages/constructions.js";
 import { didYouMean } from "../messages/files.js";
 import { join, type Text, t } from "../messages/text.js";
-import { withWords } from "../questions/construction.js";
 import { type Fields, Givens, readFlag, type Scope } from "../questions/givens.js";
-import type { Question } from "../questions/question.js";
 import { KINDS } from "../questions/registry.js";
 import type { Part } from "./exercise.js";
+import { modelOf, readExpected, reservedBy } from "./expected.js";
 
 export function readWording(node?: Node): Text | undefined {
   if (node?.kind !== "mapping") return node?.text ? t(node.text, node.text) : undefined;
@@ -32,44 +30,19 @@ export function readShare(fields: Fields, key: string) {
   return share;
 }
 
+/** Every variant of a template has the same parts. */
+const fieldsIn = (part: Node) => once(part, "fields", () => fieldsOf(part));
+
 function refuseBoth(fields: Fields): void {
   if (fields.has("source") && fields.has("text"))
     throw new Problem("given", say.eitherOr(["source", "text"]), fields.get("text"));
-}
-
-/** Checks the author's own answer, and returns it with the code that it pins down. */
-function readExpected(node: Node, question: Question): { answer: unknown; pinned?: Code } {
-  const { shape } = question;
-  const { form } = shape;
-  const keys = "symbols" in form ? ["code", "lengths", "value"] : ["value"];
-  const [entry, second] = entriesOf(node);
-  if (!entry || second || !keys.includes(entry.key.text)) throw new Problem("expected", say.expectedForm(keys), node);
-  const refuse = (reason: Text) => new Problem("expected", join([say.expectedFails, reason]), entry.value);
-
-  const read = attempt(() => {
-    if (!("symbols" in form) || entry.key.text === "value" || entry.value.text === form.keyword) {
-      const answer = shape.read(entry.value);
-      return { answer, pinned: question.code?.(answer) };
-    }
-    const asked = (entry.key.text === "code") === (form.type === "words");
-    const other = (form.type === "words" ? lengthsShape : wordsShape)(form.symbols, form.alphabet);
-    const pinned = (asked ? shape : other).read(entry.value) as Code;
-    if (form.type === "lengths") return { answer: { lengths: pinned.lengths }, pinned: { lengths: pinned.lengths } };
-    return { answer: asked ? pinned : withWords(pinned.lengths, form.alphabet), pinned };
-  });
-  if (read instanceof Problem) throw refuse(read.text);
-  const verdict = question.mark?.(read.answer);
-  if (!verdict || verdict.share.equals(1)) return read;
-  const failed = verdict.checks.find(({ passed }) => !passed);
-  const right = form.type === "line" && say.rightAnswerIs(clip(shape.write(question.solve()).text));
-  throw refuse(join([failed?.message, right]));
 }
 
 /** The parts in order, each posed on its givens. */
 export function readParts(root: Mapping): Part[] {
   const top = fieldsOf(root);
   const scope: Scope = { sources: fieldsOf(top.get("sources")), codes: fieldsOf(top.get("codes")), parts: new Map() };
-  const parts = new Map<string, Part & { layers: Fields[] }>();
+  const parts = new Map<string, Part & { layers: Fields[]; expected?: Code }>();
   refuseBoth(top);
 
   function earlier(fields: Fields, key: string): Part | undefined {
@@ -83,8 +56,7 @@ export function readParts(root: Mapping): Part[] {
   }
 
   function readPart({ key, value }: Entry): void {
-    // Every variant of a template has the same parts.
-    const own = once(value, "fields", () => fieldsOf(value));
+    const own = fieldsIn(value);
     refuseBoth(own);
     const [needs, other] = [earlier(own, "needs"), earlier(own, "differs-from")];
     if (needs && !needs.question.mark) throw new Problem("given", say.needsManual, own.get("needs"));
@@ -101,21 +73,25 @@ export function readParts(root: Mapping): Part[] {
     const points = pointsNode ? located(pointsNode, () => readExact(textOf(pointsNode))) : ONE;
     if (points.equals(0) || points.gt(1e6)) throw new Problem("given", say.badPoints, pointsNode);
 
+    const pose = (code: Code) => KINDS[ask].pose(new Givens([...layers, top], scope, { id: givens.follows, code }));
     const expectedNode = own.get("expected");
-    const expected = expectedNode && readExpected(expectedNode, question);
+    // The author's answers are judged as a student's would be: each against their own earlier code.
+    const authors = parts.get(givens.follows ?? "")?.expected;
+    const asked = expectedNode && authors ? attempt(() => pose(authors)) : question;
+    const expected = expectedNode && readExpected(expectedNode, asked instanceof Problem ? question : asked);
     const strict = readFlag(own.get("strict"));
     if (strict && !expected?.pinned) throw new Problem("expected", say.strictNeedsCode, own.get("strict"));
-    const model = lazy(() => {
-      if (strict) return expected?.answer;
-      const taken = other && scope.parts.get(other.id)?.lengths;
-      const differs = (answer: unknown) =>
-        !taken || !sameList(ascending(question.code?.(answer)?.lengths ?? []), ascending(taken));
-      return (taken && [question.solve(), ...(question.alternatives?.() ?? [])].find(differs)) || question.solve();
-    });
+    const taken = () => {
+      if (other) return scope.parts.get(other.id);
+      const later = entries
+        .map((entry) => fieldsIn(entry.value))
+        .find((fields) => fields.get("differs-from")?.text === key.text);
+      return reservedBy(later, question);
+    };
+    const model = lazy(() => (strict ? expected?.answer : modelOf(question, question.alternatives && taken())));
 
     const wording = readWording(own.get("prompt"));
     const share = readShare(own, "follow-through");
-    const pose = (code: Code) => KINDS[ask].pose(new Givens([...layers, top], scope, { id: givens.follows, code }));
     parts.set(key.text, {
       id: key.text,
       ask,
@@ -131,6 +107,7 @@ export function readParts(root: Mapping): Part[] {
       strict: strict ? expected?.pinned : undefined,
       usesExpected: strict || Boolean(KINDS[ask].marksByExpected),
       layers,
+      expected: expected?.pinned,
     });
     const { form } = question.shape;
     const code = key !== entries.at(-1)?.key && question.code?.(model());

@@ -68,7 +68,7 @@ export const REQUIREMENTS: Record<string, (drawn: Drawn) => boolean> = {
     );
   },
   "several-optima": ({ weights, D }) =>
-    !sameList(ascending(huffman(weights, D).lengths), ascending(huffman(weights, D, { newestFirst: true }).lengths)),
+    !sameList(ascending(huffman(weights, D).lengths), ascending(huffman(weights, D, { deepestFirst: true }).lengths)),
   // L − H ≥ 0.03
   "entropy-gap"(drawn) {
     const information = sum(drawn.weights.map((w) => w * (log2(drawn.total) - log2(w))));

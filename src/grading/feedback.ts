@@ -10,6 +10,7 @@ function revealed({ reveal, ...check }: Check): Check {
   if (!more) return check;
   return {
     ...check,
+    message: more.message ?? check.message,
     evidence: [...(check.evidence ?? []), ...(more.evidence ?? [])],
     witness: { ...check.witness, ...more.witness },
   };

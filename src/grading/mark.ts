@@ -14,7 +14,7 @@ import type { Check, Question, Verdict } from "../questions/question.js";
 import { type PartResult, type Status, statusOf } from "./result.js";
 
 /** What later parts need to know of an earlier one. */
-type Earlier = Map<string, { status: Status; code?: Code }>;
+type Earlier = Map<string, { status: Status; code?: Code; isSound: boolean }>;
 
 interface Judgement extends Verdict {
   /** What the answer was held against, if anything. */
@@ -31,10 +31,16 @@ const judge = (question: Question, answer: unknown): Judgement => {
 const symbolsOf = ({ question: { shape } }: Part) => ("symbols" in shape.form ? shape.form.symbols : []);
 const followCheck = (passed: boolean, message: Text): Check => ({ id: "follow-through", passed, message });
 
+/** A check against the model code would give that code away, unless it only compares a number. */
+const withheld = (check: Check): Check =>
+  check.passed || check.id === "value"
+    ? check
+    : { id: check.id, passed: false, message: say.notForRightCode, reveal: () => check };
+
 function followThrough({ question, follows }: Part, answer: unknown, earlier: Earlier): Judgement {
   if (!follows) return judge(question, answer);
-  const { status, code } = earlier.get(follows.id) ?? {};
-  const usable = code && (status === "correct" || !allEqual(code.lengths));
+  const { status, code, isSound } = earlier.get(follows.id) ?? {};
+  const usable = code && (isSound || !allEqual(code.lengths));
   const posed = usable ? attempt(() => follows.pose(code)) : undefined;
   const own = posed && !(posed instanceof Problem) ? judge(posed, answer) : undefined;
   if (own && status === "correct") return own;
@@ -55,7 +61,7 @@ function followThrough({ question, follows }: Part, answer: unknown, earlier: Ea
       : { ...own, share, checks: [...own.checks, followCheck(false, say.heldAgainstOwn(follows.id))] };
   }
   if (!model) return { share: ZERO, checks: [followCheck(false, say.needsOwnCode(follows.id))] };
-  return { ...model, checks: [...model.checks, followCheck(false, say.nothingFollows(follows.id))] };
+  return { ...model, checks: [...model.checks.map(withheld), followCheck(false, say.nothingFollows(follows.id))] };
 }
 
 /** The checks that run only on an otherwise right code. */
@@ -170,7 +176,11 @@ export function markParts({ parts }: Exercise, answers: readonly (Answer | undef
   const earlier: Earlier = new Map();
   return parts.map((part, i) => {
     const { result, code } = markPart(part, answers[i], earlier);
-    earlier.set(part.id, { status: result.status, code });
+    // A code is sound if only `strict`, `differs-from` or `needs` finds fault with it.
+    const isSound =
+      result.status === "correct" ||
+      result.checks.every(({ id, passed }) => passed || ["expected", "differs-from", "needs"].includes(id));
+    earlier.set(part.id, { status: result.status, code, isSound });
     return result;
   });
 }

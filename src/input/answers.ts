@@ -1,6 +1,6 @@
 import * as say from "../messages/files.js";
 import { findUnbalanced } from "./mend.js";
-import { finder } from "./names.js";
+import { finder, nearest } from "./names.js";
 import { entriesOf, isBlank, type Node, type Scalar, scalar, textOf, withoutComments } from "./node.js";
 import { attempt, Problem } from "./problem.js";
 import type { Form } from "./shape.js";
@@ -38,6 +38,7 @@ function cut(
   });
   const mentions = parts.map(() => 0);
   for (const { part } of rows) if (part !== undefined) mentions[part]++;
+  const unmentioned = parts.filter((_, i) => !mentions[i]).map(({ id }) => id);
   const findSymbol = parts.map(({ form }) => finder("symbols" in form ? form.symbols : []));
 
   const pieces: Piece[] = [];
@@ -48,7 +49,9 @@ function cut(
       const deeper = key.column > last.key.column;
       const isSymbol = findSymbol[last.part](key.text) !== undefined;
       const isProse = parts[last.part].form.type === "prose";
-      if (deeper) starts = part !== undefined && mentions[part] === 1 && !isSymbol && !isProse;
+      if (isProse && !deeper && part === undefined)
+        starts = Boolean(headerKey(key.text) ?? nearest(key.text, unmentioned));
+      else if (deeper) starts = part !== undefined && mentions[part] === 1 && !isSymbol && !isProse;
       else starts = !isSymbol || parts[part ?? -1]?.id === key.text || withoutComments(last.lines[0]).trim() !== "";
     } else if (key && last && !headerKey(last.key.text) && key.column > last.key.column) {
       // Under a misspelt part, a symbol is no part; under a misspelt `answers`, a part is.
@@ -101,7 +104,9 @@ export function answersOf(submission: Submission, parts: readonly Slot[]) {
   const block = submission.answers;
   const entries = block?.kind === "list" ? block.items.flatMap(entriesOf) : entriesOf(block);
   const tidy = collect(entries.map(({ key, value }) => ({ key, part: findPart(key.text), read: () => value })));
-  if (tidy.answers.every((answer) => answer && isFilled(answer))) return tidy;
+  // A stray line may be the rest of a proof.
+  const settled = !tidy.strays.length || parts.every(({ form }) => form.type !== "prose");
+  if (settled && tidy.answers.every((answer) => answer && isFilled(answer))) return tidy;
   // With one part there is no need to name it.
   const [{ form }] = parts;
   const bySymbol = "symbols" in form && entries.length > 0 && finder(form.symbols)(entries[0].key.text) !== undefined;

@@ -1,6 +1,6 @@
 import { clip } from "../document/clip.js";
 import * as say from "../messages/answers.js";
-import { type Node, type Place, textOf } from "./node.js";
+import { type Node, type Place, scalar, textOf } from "./node.js";
 import { limit, Problem } from "./problem.js";
 import { unquoted } from "./yaml.js";
 
@@ -10,7 +10,7 @@ export interface Cell extends Place {
   text: string;
 }
 
-const ARROW = /=>|-+>|[–—]>|[→↦⇒⟶:=]/;
+const ARROW = /=>|--?>|[–—]>|[→↦⇒⟶:=]/;
 const BY_COMMA = /(?:"[^"]*"|[^,;|、"]+|")+/g;
 const BY_SEMICOLON = /[^;|]+/g;
 
@@ -23,10 +23,12 @@ function unwrap(text: string): string {
 /** Cuts text such as `0; 10; 11` or `a=0 b=10` into cells. */
 function split(text: string, { line, column }: Place, chunks: RegExp): Cell[] {
   const cells: Cell[] = [];
-  for (const [row, content] of unwrap(text).split("\n").entries()) {
+  const lines = unwrap(text).split("\n");
+  const bullet = lines.length > 1 && lines.every((content) => /^ *(?:-\w|$)/.test(content)) ? /^ *-/ : /^ *- /;
+  for (const [row, content] of lines.entries()) {
     const add = (text: string, key?: string) =>
       limit("scalars", cells.push({ key: key && unquoted(key), text: unquoted(text), line: line + row, column }));
-    for (const [chunk] of content.replace(/^ *- /, "").matchAll(chunks)) {
+    for (const [chunk] of content.replace(bullet, "").matchAll(chunks)) {
       let [key, ...rest] = chunk.split(ARROW).map((piece) => piece.trim());
       if (!rest.length && key) add(key);
       for (const [i, piece] of rest.entries()) {
@@ -63,11 +65,15 @@ export function numberCellsOf(node: Node): Cell[] {
   if (keyed && !text.includes(";")) return cellsOf(node);
   if (text.includes(";") || (node.kind === "scalar" && /^[^,]*(?:,\d[^,\n]*)?\n/.test(text)))
     return split(text, node, BY_SEMICOLON);
+  if (node.kind === "scalar" && /^[\d.,/%]+(?: [-–] [\d.,/%]+)+$/.test(text))
+    return wordsOf([scalar(text, node)], / . /);
   const tight = /(?<![\d./^])\d+,\d+(?![\d./^])/g;
   const pairs = text.match(tight) ?? [];
   // With no spacing at all, [0,5,0,25,0,25] still shows itself: a 0 before each item, and a sum of 1 or long items.
   const sum = pairs.reduce((total, pair) => total + Number(pair.replace(",", ".")), 0);
-  const alternates = /^\W*(?:0,\d+,\s*)+[01],\d+\W*$/.test(text) && (Math.abs(sum - 1) < 1e-9 || /,\d\d/.test(text));
+  const alternates =
+    /^\W*(?:0,\d+,\s*)+(?:[01],\d+|1)\W*$/.test(text) &&
+    (Math.abs(sum - 1) < 1e-9 || /,\d\d|,0,[2-9],1\W*$/.test(text));
   if (pairs.length && (alternates || /[\d%],? +\d/.test(text) || ARROW.test(text))) {
     const mended = text.replace(tight, (number) => number.replace(",", "."));
     throw new Problem("decimal-comma", say.decimalCommas(clip(mended, 80)), node);

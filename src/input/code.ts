@@ -1,5 +1,6 @@
 import { dummyCount } from "../coding/huffman.js";
 import { lengthsOf } from "../coding/kraft.js";
+import { lazy } from "../coding/memo.js";
 import { isWhole } from "../coding/rational.js";
 import type { Source } from "../coding/source.js";
 import { clip, shortName, some } from "../document/clip.js";
@@ -82,11 +83,14 @@ export function perSymbol<V>(symbols: readonly string[], readValue: (text: strin
   function byName(cells: Cell[], node: Node): Cell[] {
     const found = new Array<Cell | undefined>(n).fill(undefined);
     const unknown: Cell[] = [];
+    const typedKeys = lazy(() => new Set(cells.map(({ key }) => key)));
     for (const [rank, cell] of cells.entries()) {
       const { key } = cell;
       if (key === undefined) throw new Problem("symbol", say.noSymbol(clip(cell.text)), cell);
       const i = key === symbols[rank] ? rank : (find(key) ?? find(key.replace(/^\p{L}\((.+)\)$/u, "$1")));
-      if (i === undefined) unknown.push(cell);
+      // A dummy may be called D beside a symbol d.
+      const isTaken = i !== undefined && key !== symbols[i] && typedKeys().has(symbols[i]);
+      if (i === undefined || (dummies > 0 && isTaken)) unknown.push(cell);
       else if (found[i]) throw new Problem("symbol", say.repeatedSymbol(shortName(symbols[i])), cell);
       else found[i] = cell;
     }

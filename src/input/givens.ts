@@ -89,3 +89,9 @@ export function readCode(
   const read = <V>(readValue: (text: string) => V) => perSymbol(symbols, readValue)(node, undefined, cells).values;
   return { symbols, ...(alphabet ? codeOf(read((text) => readWord(text, alphabet))) : { lengths: read(readLength) }) };
 }
+
+/** Where each of `symbols` stands among `names`. Absent names go by position. */
+export function orderOf(symbols: string[], names: (string | undefined)[], node: Node): number[] {
+  const cells = names.map((key, i) => ({ key, text: String(i), line: node.line, column: node.column }));
+  return perSymbol(symbols, Number)(node, undefined, cells).values;
+}

@@ -9,6 +9,7 @@ const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")", '"': '"'
 export function findUnbalanced(text: string, firstLine: number): Problem | undefined {
   const clean = withoutComments(text);
   const open: RegExpExecArray[] = [];
+  let mismatched = false;
   const placeOf = (index: number) => {
     const lines = clean.slice(0, index).split("\n");
     return { line: firstLine + lines.length - 1, column: lines[lines.length - 1].length + 1 };
@@ -19,14 +20,17 @@ export function findUnbalanced(text: string, firstLine: number): Problem | undef
     if (mark in CLOSERS) limit("nesting", open.push(match), { line: firstLine, column: 1 });
     else if (!open.length) return new Problem("syntax", say.unopened(mark), placeOf(match.index));
     else if (CLOSERS[open[open.length - 1][0]] === mark) open.pop();
-    else break;
+    else {
+      mismatched = true;
+      break;
+    }
   }
   const last = open.at(-1);
   if (!last) return undefined;
   const place = placeOf(last.index);
   const line = clean.split("\n")[place.line - firstLine].trim();
   const mended = (line.length > 60 ? `…${line.slice(-59)}` : line).replace(/[}\])]$/, (wrong) =>
-    open.length > 1 ? wrong : "",
+    mismatched && open.length === 1 ? "" : wrong,
   );
   return new Problem("syntax", say.unclosed(last[0], mended + CLOSERS[last[0]]), place);
 }

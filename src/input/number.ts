@@ -66,6 +66,15 @@ function readTerm(typed: string): Reading {
   return { value, also: grouped, percent: text.includes("%") };
 }
 
+/** Both readings, if `rounded` is `exact` to some decimal places. */
+function rounding(exact: string, rounded: string): Reading | undefined {
+  const [long, short] = [exact, rounded].map((term) => attempt(() => readTerm(term)));
+  if (long instanceof Problem || short instanceof Problem) return undefined;
+  const places = Math.min(20, (/[.,](\d+)/.exec(rounded)?.[1].length ?? 0) + (short.percent ? 2 : 0));
+  const [a, b] = [long, short].map(({ value }) => toFixed(value, places || 20));
+  return a === b ? { ...short, also: long.value } : undefined;
+}
+
 /** A number as people write one. Of a chain such as `L = 224/100 = 2.24`, the last term counts. */
 export function readNumber(typed: string): Reading {
   limit("numberLength", typed.length);
@@ -79,12 +88,10 @@ export function readNumber(typed: string): Reading {
   const last = terms[terms.length - 1];
   if (/[<>≤≥≠]|!$/.test(`${last}${terms.at(-2)?.slice(-1) ?? ""}`))
     throw new Problem("number", say.notANumber(clip(typed)));
-  const reading = readTerm(last);
-  const working = terms.length > 1 ? attempt(() => readTerm(terms[terms.length - 2])) : undefined;
-  if (!working || working instanceof Problem || reading.percent) return reading;
-  const places = Math.min(20, /[.,](\d+)/.exec(last)?.[1].length ?? 0);
-  const rounded = places > 0 && toFixed(working.value, places) === toFixed(reading.value, places);
-  return rounded ? { ...reading, also: working.value } : reading;
+  // `19/10 (1.9)` says one number twice, in either order.
+  const [, first, aside] = /^([^()]+) \(([^()]+)\)$/.exec(last.trim()) ?? [];
+  const twice = aside && (rounding(first, aside) ?? rounding(aside, first));
+  return twice || (terms.length > 1 && rounding(terms[terms.length - 2], last)) || readTerm(last);
 }
 
 /** An exact number that is not negative, for a given. */

@@ -1,6 +1,6 @@
 import { ONE, type Real, toExact, toFixed, toFloat } from "../coding/rational.js";
 import * as say from "../messages/answers.js";
-import { numberCellsOf } from "./cells.js";
+import { cellsOf, numberCellsOf, wordsOf } from "./cells.js";
 import { list, scalar, textOf } from "./node.js";
 import { type Reading, readNumber } from "./number.js";
 import { located, Problem } from "./problem.js";
@@ -38,11 +38,15 @@ export const shareShape = (decimals: number): Shape<Reading> => ({
   write: ({ value }) => scalar(writePercent(value, decimals)),
 });
 
-export const numberListShape = (most: number, write: (value: Real) => string): Shape<Real[]> => ({
+/** `whole` says that the right values are whole, so a comma is no decimal comma unless it follows a 0. */
+export const numberListShape = (most: number, whole: boolean, write: (value: Real) => string): Shape<Real[]> => ({
   form: { type: "line" },
   hint: say.numberListForm,
   read(node) {
-    const cells = numberCellsOf(node);
+    const cells =
+      whole && /^[\d\s,[\]]+$/.test(node.text) && !/\b0,/.test(node.text)
+        ? wordsOf(cellsOf(node))
+        : numberCellsOf(node);
     if (cells.length > most) throw new Problem("count", say.tooMany(cells.length), node);
     return cells.map((cell) => located(cell, () => readNumber(cell.text).value));
   },

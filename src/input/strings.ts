@@ -46,9 +46,20 @@ export function readMessages(node: Node, symbols: readonly string[]): number[][]
 
   const text = textOf(node);
   const items = itemsOf(node);
-  const cut = (separator: RegExp) => text.split(separator, 1_000_002).filter(Boolean).map(unquoted);
-  const whole = items ?? (symbols.some((symbol) => /[\s,;|.-]/.test(symbol)) ? [text] : undefined);
-  const cuts = items ? [items] : [whole, cut(/\s+/), cut(/[\s,;|.()[\]-]+/)].filter((pieces) => pieces !== undefined);
+  const cut = (separator: RegExp) =>
+    text
+      .split(separator, 1_000_002)
+      .filter(Boolean)
+      .map((piece) => (isUsed(piece[0]) ? piece : unquoted(piece)));
+  // What is in a symbol parts nothing, save spaces between all the single symbols of a longer message.
+  const isUsed = (mark: string) => symbols.some((symbol) => symbol.includes(mark));
+  const marks = [...",;|.()[]-"]
+    .filter((mark) => !isUsed(mark))
+    .map((mark) => `\\${mark}`)
+    .join("");
+  const spaced = cut(new RegExp(`[\\s${marks}]+`));
+  const isSpacedOut = !isUsed(" ") || (spaced.length > 2 && spaced.every((piece) => find(piece) !== undefined));
+  const cuts = items ? [items] : [...(/\s/.test(symbols.join("")) ? [[text]] : []), ...(isSpacedOut ? [spaced] : [])];
   const results = cuts.map((pieces) => attempt(() => separated(pieces)));
   const readings = results.flatMap((result) => (result instanceof Problem ? [] : result));
   if (!readings.length) throw results.at(-1);

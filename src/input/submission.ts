@@ -3,7 +3,7 @@ import * as say from "../messages/files.js";
 import { cleanYaml } from "./decode.js";
 import { nearest } from "./names.js";
 import { entriesOf, type Node, type Place, type Scalar, scalar, textOf, withoutComments } from "./node.js";
-import { attempt, located, Problem, type TextFile } from "./problem.js";
+import { attempt, LIMITS, limit, located, Problem, type TextFile } from "./problem.js";
 import { documentsOf, newTally, parseYaml, unquoted } from "./yaml.js";
 
 /** One document of a student's file. Its answers are cut out later, when the exercise's parts are known. */
@@ -81,6 +81,8 @@ const halfWidth = (text: string) =>
 /** Each document of a file, or why it cannot be read. Throws if the whole file cannot be. */
 export function readSubmissions(name: string, content: Uint8Array | string): (Submission | Problem)[] {
   const file = { name, text: halfWidth(cleanYaml(content)) };
+  // YAML may see one long scalar in lines that are then read one by one.
+  if (file.text.length > LIMITS.scalars) limit("scalars", file.text.split(/^ *[^\s#]/m, LIMITS.scalars + 2).length - 1);
   const tally = newTally();
   return documentsOf(file.text).map(({ text, line }) => {
     const root = attempt(() => located(undefined, () => parseYaml(text, line, tally), file));

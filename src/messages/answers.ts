@@ -17,8 +17,8 @@ export const numberForm = (decimals: number) =>
   );
 export const shareForm = (decimals: number) =>
   t(
-    `Give a number to ${plural(decimals, "decimal", "decimals")}, or a percentage to ${Math.max(0, decimals - 2)} with its % sign.`,
-    `Scrivi un numero con ${plural(decimals, "decimale", "decimali")}, o una percentuale con ${Math.max(0, decimals - 2)} e il segno %.`,
+    `Give a number to ${plural(decimals, "decimal", "decimals")}, or a percentage to ${plural(Math.max(0, decimals - 2), "decimal", "decimals")} with its % sign.`,
+    `Scrivi un numero con ${plural(decimals, "decimale", "decimali")}, o una percentuale con ${plural(Math.max(0, decimals - 2), "decimale", "decimali")} e il segno %.`,
   );
 export const wholeForm = t("Give a whole number.", "Scrivi un numero intero.");
 export const numberListForm = t(
@@ -34,10 +34,7 @@ export const digitsForm = (digits: string) =>
   t(`Give a string of the digits ${digits}.`, `Scrivi una stringa delle cifre ${digits}.`);
 export const messageForm = t("Give the symbols in order.", "Scrivi i simboli in ordine.");
 export const textForm = t("Give the text; ␣ stands for a space.", "Scrivi il testo; ␣ indica uno spazio.");
-export const proseForm = t(
-  "Answer in words. A person will mark it.",
-  "Rispondi a parole. La correzione è fatta da una persona.",
-);
+export const proseForm = t("Answer in words. A person will mark it.", "Rispondi a parole. La valuterà il docente.");
 export const tokensForm = t(
   "Give the tokens in order, each as (pointer, length, symbol).",
   "Scrivi le triple in ordine, ciascuna come (puntatore, lunghezza, simbolo).",
@@ -87,7 +84,7 @@ export const notWhole = (typed: string, least: number, most: number) =>
 export const decimalCommas = (mended: string) =>
   t(
     `This list seems to have decimal commas, which cannot be told from the commas between its items. Write ${mended}, or part the items with semicolons. If they are whole numbers, put a space after every comma.`,
-    `In questo elenco la virgola decimale (decimal comma) non si distingue da quella tra gli elementi. Scrivi ${mended}, o separa gli elementi con il punto e virgola. Se sono interi, metti uno spazio dopo ogni virgola.`,
+    `In questo elenco la virgola decimale non si distingue da quella tra gli elementi. Scrivi ${mended}, o separa gli elementi con il punto e virgola. Se sono interi, metti uno spazio dopo ogni virgola.`,
   );
 export const tooMany = (count: number) =>
   t(`${count} items are far too many for this question.`, `${count} elementi sono troppi per questa domanda.`);

@@ -126,6 +126,7 @@ export const partlyFollows = (part: string) =>
     `This follows from your answer to “${part}”, but that answer is not right, so it does not earn all the points.`,
     `È coerente con la tua risposta a “${part}”, che però non è giusta: quindi non vale tutti i punti.`,
   );
+export const notForRightCode = t("This does not hold for a right code.", "Questo non vale per un codice giusto.");
 export const heldAgainstOwn = (part: string) =>
   t(`This is measured against your own answer to “${part}”.`, `Il confronto è con la tua risposta a “${part}”.`);
 export const nothingFollows = (part: string) =>

@@ -1,10 +1,10 @@
-import { join, plural, t } from "./text.js";
+import { plural, t } from "./text.js";
 
 export const saveAsCsv = t("Save it from the spreadsheet as CSV.", "Salvalo dal foglio di calcolo come CSV.");
 export const noHeader = (columns: string) =>
   t(
-    `No header row was found. One of the first rows must name: ${columns}.`,
-    `Manca la riga di intestazione. Una delle prime righe deve contenere: ${columns}.`,
+    `No row near the top has these column names: ${columns}. Add a header, or rename the columns.`,
+    `Nessuna delle prime righe ha questi nomi di colonna: ${columns}. Aggiungi un'intestazione o rinomina le colonne.`,
   );
 export const openQuote = t(
   "A quote opens in this row and never closes. Close it, or delete it.",
@@ -97,23 +97,33 @@ export const unmatched = (path: string) =>
     `${path} matches no single student, so it was not graded. Add its name to the roster as an alias.`,
     `${path} non corrisponde a un unico studente, quindi non è stato corretto. Aggiungi il suo nome all'elenco come alias.`,
   );
+export const namesakes = (path: string, students: string) =>
+  t(
+    `${path} fits more than one student (${students}), so it was not graded. Give --worksheet, add the platform's number to the roster, or rename it to the id.`,
+    `${path} corrisponde a più studenti (${students}), quindi non è stato corretto. Indica --worksheet, aggiungi all'elenco il numero della piattaforma, o rinominalo con l'id.`,
+  );
+export const mayBeTheirs = (path: string) => t(`${path} may be theirs.`, `${path} potrebbe essere suo.`);
+export const staleWorksheet = t(
+  "This is from an earlier run, and its marks may be out of date. Give --worksheet to fill it in again.",
+  "Questo file viene da un'esecuzione precedente e i suoi voti possono essere superati. Indica --worksheet per ricompilarlo.",
+);
 export const nothingFor = (id: string) => t(`Nothing was sent for “${id}”.`, `Nessuna consegna per “${id}”.`);
 
 export const moreInReport = t("More flags are in report.html.", "Altre segnalazioni sono in report.html.");
 
 export const statuses = {
-  graded: t("graded", "corretto"),
+  graded: t("graded", "valutato"),
   flagged: t("flagged", "da verificare"),
   absent: t("absent", "assente"),
   unreadable: t("unreadable", "illeggibile"),
 };
 export function headcount(all: (keyof typeof statuses)[]) {
-  const counts = Object.entries(statuses).map(([status, name]) =>
-    join([name, String(all.filter((one) => one === status).length)], ": "),
+  const [graded, flagged, absent, unreadable] = Object.keys(statuses).map(
+    (status) => all.filter((one) => one === status).length,
   );
-  return join(
-    [t(plural(all.length, "student", "students"), plural(all.length, "studente", "studenti")), ...counts],
-    " · ",
+  return t(
+    `${plural(all.length, "student", "students")}: ${graded} graded, ${flagged} flagged, ${absent} absent, ${unreadable} unreadable`,
+    `${plural(all.length, "studente", "studenti")}: ${plural(graded, "valutato", "valutati")}, ${flagged} da verificare, ${plural(absent, "assente", "assenti")}, ${plural(unreadable, "illeggibile", "illeggibili")}`,
   );
 }
 export const changed = (count: number) =>

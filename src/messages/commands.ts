@@ -6,7 +6,7 @@ export const notBundled = t(
   "Questa copia del correttore può solo correggere, elencare e iniziare esercizi. Installa kraft-grader per gli altri comandi.",
 );
 export const listHead = [t("id", "id"), t("topic", "argomento"), t("difficulty", "difficoltà"), t("title", "titolo")];
-export const difficulties = { easy: t("easy", "facile"), medium: t("medium", "medio"), hard: t("hard", "difficile") };
+export const difficulties = { easy: t("easy", "facile"), medium: t("medium", "media"), hard: t("hard", "difficile") };
 export const isTemplate = t("(a variant for each student)", "(una variante per studente)");
 export const variantsTried = (count: number) =>
   t(
@@ -18,7 +18,7 @@ export const checked = (count: number, errors: number, warnings: number) =>
     `${plural(count, "exercise", "exercises")} checked: ${plural(errors, "error", "errors")}, ${plural(warnings, "warning", "warnings")}.`,
     `${plural(count, "esercizio controllato", "esercizi controllati")}: ${plural(errors, "errore", "errori")}, ${plural(warnings, "avviso", "avvisi")}.`,
   );
-export const wrote = (path: string) => t(`Wrote ${path}`, `Scritto ${path}`);
+export const wrote = (path: string) => t(`Wrote ${path}`, `Ho scritto ${path}`);
 
 export const kept = (path: string) => t(`Kept ${path}, which is already there`, `Lasciato ${path}, che esiste già`);
 

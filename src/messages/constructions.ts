@@ -91,9 +91,9 @@ export const readFromRoot = t(
   "Label the branches, and read each codeword from the root to its leaf.",
   "Etichetta i rami e leggi ogni parola dalla radice alla foglia.",
 );
-export const newestFirst = t(
-  "This time, on every tie, take the newest node.",
-  "Questa volta, in ogni pareggio, prendi il nodo più recente.",
+export const deepestFirst = t(
+  "This time, on every tie, take the node whose leaves lie deepest.",
+  "Questa volta, in ogni pareggio, prendi il nodo con le foglie più profonde.",
 );
 export const sameCost = t(
   "The code asked for has the same cost as that tree.",
@@ -110,8 +110,8 @@ export const varianceTies = t(
 export const rightMerges = t("These are the weights of the merges.", "Sono i pesi delle fusioni.");
 export const wrongMergeWeight = (k: number, weight: string, D: number) =>
   t(
-    `From the lightest up, your weight number ${k} (${weight}) is the first that is off: it is not exactly the sum of the ${D} lightest nodes at merge ${k}. Sort again after each merge.`,
-    `Dal più leggero in su, il primo peso errato è il numero ${k} (${weight}): non è esattamente la somma dei ${D} nodi più leggeri alla fusione ${k}. Riordina dopo ogni fusione.`,
+    `Sorted, your list first goes astray at ${weight}: that is not exactly the sum of the ${D} lightest nodes at merge ${k}. Sort again after each merge.`,
+    `In ordine crescente, il primo peso errato è ${weight}: non è esattamente la somma dei ${D} nodi più leggeri alla fusione ${k}. Riordina dopo ogni fusione.`,
   );
 export const tooFewMerges = (k: number) =>
   t(

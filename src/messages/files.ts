@@ -50,7 +50,7 @@ export const badYaml = t(
   'Questa riga non è YAML valido. Scrivi `nome: valore`, allineala alle righe vicine e metti tra "virgolette" il testo che contiene i due punti o inizia con un segno.',
 );
 export const unclosed = (mark: string, mended: string) =>
-  t(`The ${mark} is never closed. Write: ${mended}`, `Il segno ${mark} non viene chiuso. Scrivi: ${mended}`);
+  t(`The ${mark} is never closed. Write \`${mended}\`.`, `Il segno ${mark} non viene chiuso. Scrivi \`${mended}\`.`);
 export const unopened = (mark: string) =>
   t(
     `The ${mark} closes nothing. Delete it, or add the bracket that opens it.`,

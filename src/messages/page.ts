@@ -76,6 +76,10 @@ export const saveNote = t(
   "Your answers stay in this browser. Save the file and hand it in as your instructor asks.",
   "Le risposte restano in questo browser. Salva il file e consegnalo come indicato dal docente.",
 );
+export const replace = t(
+  "Replace the answers on this page with those in the file?",
+  "Sostituire le risposte in questa pagina con quelle del file?",
+);
 export const opened = (count: number) =>
   t(
     `Opened the answers to ${plural(count, "exercise", "exercises")}.`,

@@ -51,12 +51,11 @@ export const onLine = (line: number) => t(`line ${line}`, `riga ${line}`);
 export const worth = (points: string) =>
   t(`(${points} ${points === "1" ? "point" : "points"})`, `(${points} ${points === "1" ? "punto" : "punti"})`);
 export const aRightAnswer = (answer: string) => t(`A right answer: ${answer}`, `Una risposta giusta: ${answer}`);
-export const answer = (answer: string) => t(`Answer: ${answer}`, `Risposta: ${answer}`);
 export const withModelOf = (part: string) =>
   t(`This uses the answer to “${part}” given above.`, `Qui si usa la risposta a “${part}” data sopra.`);
 export const seeWorking = (parts: string) =>
   t(`Start from the working of “${parts}”.`, `Riparti dallo svolgimento di “${parts}”.`);
-export const markedByHand = t("A person marks this answer.", "Questa risposta è corretta da una persona.");
+export const markedByHand = t("A person marks this answer.", "Questa risposta la valuta il docente.");
 export const treeOf = (words: string) => t(`Code tree: ${words}`, `Albero del codice: ${words}`);
 
 export const solutions = t("Worked solutions", "Soluzioni svolte");

@@ -68,7 +68,6 @@ export const lengthened = ({ lengths, words }: Code, alphabet: string): Code =>
     : { lengths: lengths.map((l) => (l === Infinity ? 1 : l + 2)) };
 
 export function reversedSlip(model: () => Code, hasRightLengths: (lengths: number[]) => boolean): Slip<Code>[] {
-  if (allEqual(model().lengths)) return [];
   const answer = () => codeOf(reversed(model().words ?? []));
   const explains = ({ words, lengths }: Code) =>
     Boolean(words && findPrefixPair(words) && !findPrefixPair(reversed(words)) && hasRightLengths(lengths));

@@ -1,4 +1,3 @@
-import { huffman } from "../coding/huffman.js";
 import { entropy } from "../coding/information.js";
 import { allEqual } from "../coding/kraft.js";
 import { type Fraction, ONE, type Real, ratio, toFloat } from "../coding/rational.js";
@@ -12,7 +11,7 @@ import * as about from "../messages/givens.js";
 import * as say from "../messages/quantities.js";
 import type { GivenCode, Givens } from "./givens.js";
 import { entropySteps, otherBases, perBlock, perSymbolOption } from "./information.js";
-import { huffmanSteps } from "./optimality.js";
+import { huffmanSteps, widestOf } from "./optimality.js";
 import { type Miscalculation, quantity, when } from "./quantity.js";
 import type { Kind } from "./question.js";
 import { RIVALS } from "./rivals.js";
@@ -75,8 +74,7 @@ export const expectedLength: Kind = {
   pose(givens) {
     const { source, D, code, lengths, subject, L, measured } = costed(givens);
     const { n, slips, inBlocks } = perBlock(givens);
-    const trees = () =>
-      code.origin === "huffman" ? [lengths, huffman(source.weights, D, { newestFirst: true }).lengths] : [lengths];
+    const trees = () => (code.origin === "huffman" ? [lengths, widestOf(source, D).lengths] : [lengths]);
     const decimals = givens.decimals();
     return quantity({
       prompt: say.expectedLength(subject, say.unit(D, inBlocks, true)),
@@ -105,7 +103,7 @@ export const variance: Kind = {
     const { source, D, code, lengths, subject, L, measured } = costed(givens);
     const value = lengthVariance(source, lengths);
     const squares = () => terms(source, (i) => `${probabilityText(source, i)}·${lengths[i]}²`);
-    const widest = () => lengthVariance(source, huffman(source.weights, D, { newestFirst: true }).lengths);
+    const widest = () => lengthVariance(source, widestOf(source, D).lengths);
     return quantity({
       prompt: say.variance(subject, code.origin === "huffman"),
       decimals: givens.decimals(),

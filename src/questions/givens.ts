@@ -1,15 +1,15 @@
 import { huffman } from "../coding/huffman.js";
-import { DIGITS, fixedLength } from "../coding/kraft.js";
+import { DIGITS, fixedLength, sameList } from "../coding/kraft.js";
 import { once } from "../coding/memo.js";
 import { shannonWordLengths } from "../coding/shannon.js";
 import type { Source } from "../coding/source.js";
 import type { Block } from "../document/blocks.js";
 import { clip } from "../document/clip.js";
 import { yesNo } from "../input/choice.js";
-import { type Code, perSymbol } from "../input/code.js";
-import { inBlocks, readCode, readSource, readTextSource } from "../input/givens.js";
+import type { Code } from "../input/code.js";
+import { inBlocks, orderOf, readCode, readSource, readTextSource } from "../input/givens.js";
 import { nearest } from "../input/names.js";
-import { type Node, scalar, textOf } from "../input/node.js";
+import { type Node, textOf } from "../input/node.js";
 import { readWhole } from "../input/number.js";
 import { LIMITS, located, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
@@ -145,14 +145,13 @@ export class Givens {
     const code = this.resolve(key, node, source);
     if (source && code.symbols !== source.symbols) {
       // A part's code, under another source: match its symbols by name.
-      const order = perSymbol(source.symbols, Number);
-      const cells = code.symbols.map((symbol, i) => ({ ...scalar(i, node), key: symbol }));
-      const { values } = order(node, undefined, cells);
+      const order = orderOf(source.symbols, code.symbols, node);
+      const { words, lengths } = code;
       return {
         ...code,
         symbols: source.symbols,
-        lengths: values.map((i) => code.lengths[i]),
-        words: code.words && values.map((i) => code.words?.[i] ?? ""),
+        lengths: order.map((i) => lengths[i]),
+        words: words && order.map((i) => words[i]),
       };
     }
     if (code.origin === "given")
@@ -172,25 +171,31 @@ export class Givens {
     return { symbols: source.symbols, lengths, origin };
   }
 
+  /** A name is an earlier part's, or else one of `codes`, or else a construction's. */
   private resolve(key: string, node: Node, source?: Source): GivenCode {
     const { codes, parts } = this.scope;
-    const name = textOf(node.kind === "scalar" ? node : scalar(""));
-    const built = key === "against" || (this.own && this.own.id !== name) ? undefined : parts.get(name);
-    if (built) {
-      if (built.alphabet !== this.alphabet) throw new Problem("given", say.otherAlphabet(clip(name)), node);
-      this.follows = name;
-      const { words, lengths } = this.own?.code ?? built;
-      return { symbols: built.symbols, words, lengths, origin: "part", name };
-    }
+    const name = node.kind === "scalar" ? node.text : "";
+    const built = this.own && this.own.id !== name ? undefined : parts.get(name);
+    if (built && key !== "against") return this.follow(name, built, node);
     const named = codes.get(name);
     if (named) return { ...this.read(named, true, source), name };
-    if (Object.hasOwn(CONSTRUCTIONS, name)) return this.construct(name as Construction, source ?? this.source());
+    if (Object.hasOwn(CONSTRUCTIONS, name)) {
+      const code = this.construct(name as Construction, source ?? this.source());
+      if (!built || sameList(built.lengths, code.lengths)) return code;
+    }
     if (parts.has(name))
       throw new Problem("given", key === "against" ? say.againstPart : say.buildsNoCode(clip(name)), node);
-    if (this.isName(node, codes) && !(key !== "lengths" && [...name].every((digit) => this.alphabet.includes(digit)))) {
+    const isWord = key !== "lengths" && [...name].every((digit) => this.alphabet.includes(digit));
+    if (this.isName(node, codes) && !isWord)
       throw this.unknownName(node, [...parts.keys(), ...codes.keys(), ...Object.keys(CONSTRUCTIONS)]);
-    }
     return this.read(node, key !== "lengths", source);
+  }
+
+  private follow(name: string, built: GivenCode, node: Node): GivenCode {
+    if (built.alphabet !== this.alphabet) throw new Problem("given", say.otherAlphabet(clip(name)), node);
+    this.follows = name;
+    const { words, lengths } = this.own?.code ?? built;
+    return { symbols: built.symbols, words, lengths, origin: "part", name };
   }
 
   private read(node: Node, hasWords: boolean, required?: Source): GivenCode {

@@ -3,8 +3,7 @@ import { log2Quotient, toFixed, toFloat } from "../coding/rational.js";
 import type { Source } from "../coding/source.js";
 import { type Block, formula, table } from "../document/blocks.js";
 import { shortName } from "../document/clip.js";
-import { perSymbol } from "../input/code.js";
-import { scalar } from "../input/node.js";
+import { orderOf } from "../input/givens.js";
 import { symbol } from "../messages/givens.js";
 import * as say from "../messages/quantities.js";
 import { type Givens, readFlag } from "./givens.js";
@@ -81,10 +80,10 @@ function alignedAgainst(givens: Givens, { symbols }: Source): Source {
   const q = givens.source("against");
   const { node } = givens.need("against");
   const isList = (names: string[]) => names.every((name, i) => name === `s${i + 1}`) || /^(?:s1){2,}$/.test(names[0]);
-  const byPosition = isList(q.symbols) || isList(symbols);
-  const cells = q.symbols.map((name, i) => ({ ...scalar(i, node), key: byPosition ? undefined : name }));
-  const { values } = perSymbol(symbols, Number)(node, undefined, cells);
-  return { ...q, symbols, weights: values.map((i) => q.weights[i]) };
+  const known = new Set(symbols);
+  const byPosition = !q.symbols.every((name) => known.has(name)) && (isList(q.symbols) || isList(symbols));
+  const order = orderOf(symbols, byPosition ? q.symbols.map(() => undefined) : q.symbols, node);
+  return { ...q, symbols, weights: order.map((i) => q.weights[i]) };
 }
 
 export const divergence: Kind = {

@@ -64,7 +64,7 @@ export const mergeWeights: Kind = {
 
     return {
       prompt: say.mergeWeights(D),
-      shape: numberListShape(2 * source.symbols.length + 64, write),
+      shape: numberListShape(2 * source.symbols.length + 64, source.counts, write),
       mark(answer) {
         const message = fault(answer, created);
         return allOrNothing({ id: "merges", passed: !message, message: message ?? say.rightMerges });

@@ -1,4 +1,3 @@
-import { huffman } from "../coding/huffman.js";
 import { sameList, satisfiesKraft } from "../coding/kraft.js";
 import { HALF, ONE } from "../coding/rational.js";
 import { cost, lengthVariance } from "../coding/source.js";
@@ -10,7 +9,7 @@ import { join } from "../messages/text.js";
 import { kraftCheck } from "./code-checks.js";
 import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption, withWords } from "./construction.js";
 import { type Givens, readFlag } from "./givens.js";
-import { costsLeast, huffmanCode, huffmanOf, huffmanSteps, optimalCheck } from "./optimality.js";
+import { costsLeast, huffmanCode, huffmanOf, huffmanSteps, optimalCheck, widestOf } from "./optimality.js";
 import { allOrNothing, flag, type Kind, type Question, type Verdict } from "./question.js";
 import { RIVALS } from "./rivals.js";
 import { codeBlocks, equalsText, lengthFormula } from "./show.js";
@@ -45,17 +44,17 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
     },
     solve: model,
     alternatives() {
-      const widest = huffman(weights, D, { newestFirst: true }).lengths;
+      const widest = widestOf(source, D).lengths;
       const free = weights.indexOf(0n);
       const others = free < 0 ? [widest] : [widest, lengths.with(free, lengths[free] + 1)];
       return others.map((other) => (hasWords ? withWords(other, alphabet) : { lengths: other }));
     },
     steps(code) {
       const isFirst = sameList(code.lengths, lengths);
-      const other = huffman(weights, D, { newestFirst: true });
+      const other = widestOf(source, D);
       const isOther = !isFirst && sameList(code.lengths, other.lengths);
       return [
-        ...(isOther ? [text(say.newestFirst), ...huffmanSteps(source, D, other)] : huffmanSteps(source, D)),
+        ...(isOther ? [text(say.deepestFirst), ...huffmanSteps(source, D, other)] : huffmanSteps(source, D)),
         text(isFirst || isOther ? say.readFromRoot : say.sameCost),
         ...codeBlocks(
           symbols,

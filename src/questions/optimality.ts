@@ -12,6 +12,9 @@ import { equalsText, weightText } from "./show.js";
 
 export const huffmanOf = (source: Source, D: number) => once(source, `tree ${D}`, () => huffman(source.weights, D));
 
+/** The optimal tree whose lengths vary most. */
+export const widestOf = (source: Source, D: number) => huffman(source.weights, D, { deepestFirst: true });
+
 export const huffmanCode = (source: Source, alphabet: string) =>
   once(source, `words ${alphabet}`, () =>
     codeOf(labelTree(source.symbols.length, huffmanOf(source, alphabet.length).merges, alphabet)),

@@ -67,12 +67,14 @@ export function workingsOf({ parts }: Exercise): Block[][] {
     // The sentences that lead up to such a table go with it.
     const repeats = (i: number): boolean =>
       earlier[i] !== undefined && (steps[i].type === "table" || (steps[i].type === "text" && repeats(i + 1)));
+    const { form } = question.shape;
+    const label = form.type === "choice" ? form.options.find(([value]) => value === model())?.[1] : undefined;
     const sources = [...new Set(earlier.filter((_, i) => repeats(i) && steps[i].type === "table"))];
     return [
       ...(follows ? [text(say.withModelOf(follows.id))] : []),
       ...(sources.length ? [text(say.seeWorking(sources.join("”, “")))] : []),
       ...steps.filter((_, i) => !repeats(i)),
-      text(say.answer(clip(inline(question.shape.write(model())), 2000))),
+      text(join([say.answerLabel, label ?? clip(inline(question.shape.write(model())), 2000)], ": ")),
     ];
   });
 }

@@ -7,7 +7,7 @@ import { diagnose, Problem } from "../input/problem.js";
 import { readSubmissions } from "../input/submission.js";
 import * as say from "../messages/page.js";
 import { join, type Lang, type Text } from "../messages/text.js";
-import { draftOf, draftsOf, keyOf, submissionOf } from "./drafts.js";
+import { type Draft, draftOf, draftsOf, keyOf, submissionOf } from "./drafts.js";
 import { ExerciseForm } from "./exercise.js";
 import { recall, remember } from "./storage.js";
 
@@ -18,7 +18,12 @@ function save(exercises: Exercise[]) {
 }
 
 /** Puts a file's answers in their forms. It changes nothing unless every document in it belongs here. */
-function restore(bytes: Uint8Array, definitions: Definition[], current: string): { student: string; notes: Text[] } {
+function restore(
+  bytes: Uint8Array,
+  definitions: Definition[],
+  current: string,
+  lang: Lang,
+): { student: string; notes: Text[] } {
   const indexOf = idFinder(definitions.map(({ id }) => id));
   const submissions = readSubmissions("", bytes).map((submission) => {
     if (submission instanceof Problem) throw submission;
@@ -40,6 +45,11 @@ function restore(bytes: Uint8Array, definitions: Definition[], current: string):
     });
     return { exercise, drafts };
   });
+  const isEmpty = ({ cells, denied }: Draft) => !denied && !cells.some(Boolean);
+  const replaces = restored.some(({ exercise, drafts }) =>
+    draftsOf(exercise).some((old, i) => !isEmpty(old) && JSON.stringify(old) !== JSON.stringify(drafts[i])),
+  );
+  if (replaces && !confirm(say.replace[lang])) return { student: current, notes: [] };
   for (const { exercise, drafts } of restored) remember(keyOf(exercise), drafts);
   return { student, notes };
 }
@@ -63,7 +73,7 @@ export function HandIn({ definitions, lang }: { definitions: Definition[]; lang:
 
   async function open({ currentTarget }: { currentTarget: HTMLInputElement }) {
     const bytes = await currentTarget.files?.[0]?.arrayBuffer();
-    if (bytes) show(() => restore(new Uint8Array(bytes), definitions, typed.trim()));
+    if (bytes) show(() => restore(new Uint8Array(bytes), definitions, typed.trim(), lang));
     currentTarget.value = "";
   }
 
