@@ -13,7 +13,7 @@ export const shipped = (name: string) => join(__dirname, "..", name);
 
 const idOf = (path: string) => basename(path).replace(YAML_FILE, "").normalize("NFC");
 
-export const loadFile = (path: string) =>
+const loadFile = (path: string) =>
   loadDefinition(
     idOf(path),
     located(undefined, () => readFile(path), { name: path, text: "" }),

@@ -17,7 +17,7 @@ export interface Token {
 export type TokenFault = "too-long" | "out-of-window" | "no-symbol";
 
 /** Turns a pointer into a distance, and back. */
-export const distanceOf = (lz: Lz77, pointer: number) => (lz.pointer === "distance" ? pointer : lz.window - pointer);
+const distanceOf = (lz: Lz77, pointer: number) => (lz.pointer === "distance" ? pointer : lz.window - pointer);
 
 /** Decodes up to the first faulty token, or the first that takes the message past `most` symbols. */
 export function lz77Decode(lz: Lz77, tokens: readonly Token[], most: number) {

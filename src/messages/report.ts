@@ -62,7 +62,6 @@ export const solutions = t("Worked solutions", "Soluzioni svolte");
 export const answerKey = t("Answer key", "Soluzioni");
 export const exerciseSheet = t("Exercises", "Esercizi");
 export const nameLine = t("Name", "Nome");
-export const student = t("Student", "Studente");
 export const answerLabel = t("Answer", "Risposta");
 export const variant = t("variant", "variante");
 export const yourAnswer = t("Your answer", "La tua risposta");

@@ -10,7 +10,7 @@ import { Problem } from "../input/problem.js";
 import * as author from "../messages/author.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
-import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption } from "./construction.js";
+import { checkAnswerable, codeMarker, construction, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import { swapReason } from "./optimality.js";
 import type { Check, Kind, Question } from "./question.js";
@@ -46,22 +46,18 @@ function pose(givens: Givens): Question<Code> {
     prompt: say.commaCode,
     shape: wordsShape(symbols, alphabet),
     mark: codeMarker(givens, source, lengthsCheck),
-    solve: model,
     steps: () => [
       text(say.commaRule(alphabet)),
       ...codeBlocks(symbols, model()),
       lengthFormula(source, model().lengths),
     ],
-    slips: () =>
-      constructionSlips({
-        source,
-        alphabet,
-        model,
-        isRight: (given) => isCommaCode(weights, given),
-        rivals: RIVALS.comma(source),
-      }),
-    wrong: () => lengthened(model(), alphabet),
-    code: (code) => code,
+    ...construction({
+      source,
+      alphabet,
+      model,
+      isRight: (given) => isCommaCode(weights, given),
+      rivals: () => RIVALS.comma(source),
+    }),
   };
 }
 

@@ -62,7 +62,7 @@ export function checkAnswerable(lengths: readonly number[]): void {
   for (const length of lengths) if (length < Infinity) limit("wordLength", length);
 }
 
-export const lengthened = ({ lengths, words }: Code, alphabet: string): Code =>
+const lengthened = ({ lengths, words }: Code, alphabet: string): Code =>
   words
     ? codeOf(words.map((word) => word + alphabet[0].repeat(2)))
     : { lengths: lengths.map((l) => (l === Infinity ? 1 : l + 2)) };
@@ -79,14 +79,14 @@ interface Construction {
   alphabet: string;
   model: () => Code;
   isRight: (lengths: number[]) => boolean;
-  rivals: Rival[];
+  rivals: () => Rival[];
 }
 
 /** The known mistakes of building a code, or its lengths, for a source. */
-export function constructionSlips({ source, alphabet, model, isRight, rivals }: Construction): Slip<Code>[] {
+function slipsOf({ source, alphabet, model, isRight, rivals }: Construction): Slip<Code>[] {
   const hasWords = Boolean(model().words);
   const answerOf = (lengths: number[]) => (hasWords ? withWords(lengths, alphabet) : { lengths });
-  const slips = rivals.map(
+  const slips = rivals().map(
     ({ id, lengths, gives }): Slip<Code> => ({
       id,
       answer: () => answerOf(lengths()),
@@ -110,3 +110,11 @@ export function constructionSlips({ source, alphabet, model, isRight, rivals }: 
   }
   return hasWords ? [...reversedSlip(model, isRight), ...slips] : slips;
 }
+
+/** What every question that builds a code, or its lengths, has in common. */
+export const construction = (spec: Construction) => ({
+  solve: spec.model,
+  slips: () => slipsOf(spec),
+  wrong: () => lengthened(spec.model(), spec.alphabet),
+  code: (code: Code): Code | undefined => code,
+});

@@ -8,7 +8,7 @@ import { Problem } from "../input/problem.js";
 import * as author from "../messages/author.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
-import { codeMarker, constructionSlips, lengthened, rubricOption } from "./construction.js";
+import { codeMarker, construction, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import type { Check, Kind, Question, Reason } from "./question.js";
 import { RIVALS } from "./rivals.js";
@@ -65,23 +65,19 @@ function pose(givens: Givens): Question<Code> {
     prompt: say.fanoCode[split],
     shape: wordsShape(symbols, alphabet),
     mark: codeMarker(givens, source, lengthsCheck),
-    solve: model,
     steps: () => [
       text(say.fanoRule[split]),
       table(say.cutHead(alphabet), steps, ({ prefix, cut }) => [prefix || "–", ...cut.map(describe)]),
       ...codeBlocks(symbols, model()),
       lengthFormula(source, model().lengths),
     ],
-    slips: () =>
-      constructionSlips({
-        source,
-        alphabet,
-        model,
-        isRight: (given) => fano.gives(given),
-        rivals: RIVALS.fano(source),
-      }),
-    wrong: () => lengthened(model(), alphabet),
-    code: (code) => code,
+    ...construction({
+      source,
+      alphabet,
+      model,
+      isRight: (given) => fano.gives(given),
+      rivals: () => RIVALS.fano(source),
+    }),
   };
 }
 

@@ -7,7 +7,7 @@ import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
 import { join } from "../messages/text.js";
 import { kraftCheck } from "./code-checks.js";
-import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption, withWords } from "./construction.js";
+import { checkAnswerable, codeMarker, construction, rubricOption, withWords } from "./construction.js";
 import { type Givens, readFlag } from "./givens.js";
 import { costsLeast, huffmanCode, huffmanOf, huffmanSteps, optimalCheck, widestOf } from "./optimality.js";
 import { allOrNothing, flag, type Kind, type Question, type Verdict } from "./question.js";
@@ -42,7 +42,6 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
         : checks.moreVariance(equalsText(lengthVariance(source, code.lengths)));
       return { share: passed ? ONE : HALF, checks: [...verdict.checks, { id: "min-variance", passed, message }] };
     },
-    solve: model,
     alternatives() {
       const widest = widestOf(source, D).lengths;
       const free = weights.indexOf(0n);
@@ -64,12 +63,13 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
         text(minVariance ? say.varianceTies : say.otherOptima),
       ];
     },
-    slips() {
-      const isRight = (given: number[]) => costsLeast(source, D, given) && satisfiesKraft(given, D);
-      return constructionSlips({ source, alphabet, model, isRight, rivals: RIVALS.huffman(source, D) });
-    },
-    wrong: () => lengthened(model(), alphabet),
-    code: (code) => code,
+    ...construction({
+      source,
+      alphabet,
+      model,
+      isRight: (given) => costsLeast(source, D, given) && satisfiesKraft(given, D),
+      rivals: () => RIVALS.huffman(source, D),
+    }),
   };
 }
 

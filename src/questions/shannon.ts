@@ -11,7 +11,7 @@ import * as author from "../messages/author.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
 import { length, symbol } from "../messages/givens.js";
-import { checkAnswerable, codeMarker, constructionSlips, lengthened, rubricOption } from "./construction.js";
+import { checkAnswerable, codeMarker, construction, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import { allOrNothing, type Check, type Kind, type Question } from "./question.js";
 import { RIVALS } from "./rivals.js";
@@ -73,21 +73,18 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
     prompt: hasWords ? say.shannonCode(D) : say.shannonLengths(D, weights.includes(0n)),
     shape: hasWords ? wordsShape(symbols, alphabet) : lengthsShape(symbols, alphabet, undefined, true),
     mark: hasWords ? codeMarker(givens, source, lengthsCheck) : (code) => allOrNothing(lengthsCheck(code)),
-    solve: model,
     steps: () => [
       ...shannonSteps(source, D, ideal),
       ...(hasWords ? [text(say.firstFreeNode), ...codeBlocks(symbols, model())] : []),
       lengthFormula(source, model().lengths),
     ],
-    slips: () =>
-      constructionSlips({
-        source,
-        alphabet,
-        model,
-        isRight: (given) => !given.some(isOff),
-        rivals: RIVALS.shannon(source, D),
-      }),
-    wrong: () => lengthened(model(), alphabet),
+    ...construction({
+      source,
+      alphabet,
+      model,
+      isRight: (given) => !given.some(isOff),
+      rivals: () => RIVALS.shannon(source, D),
+    }),
     code: (code) => (code.lengths.some((l, i) => l === Infinity && weights[i]) ? undefined : code),
   };
 }

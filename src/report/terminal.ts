@@ -104,7 +104,7 @@ const plainMath = (markdown: string) =>
     tex.replace(/\\([a-z]+|[|,])/g, (command, name) => (Object.hasOwn(TEX, name) ? TEX[name] : command)),
   );
 
-export function blockLines(block: Block, style: Style): string[] {
+function blockLines(block: Block, style: Style): string[] {
   const { lang, width, paint } = style;
   const indented = (lines: string[]) => lines.map((line) => `  ${line}`);
   if (block.type === "table") return indented(tableLines(block.head, block.rows, style));

@@ -32,11 +32,7 @@ const COLOURS = {
 
 export const placeText = ({ file, line, column }: Diagnostic) => [file, line, column].filter(Boolean).join(":");
 
-export function diagnosticLines(
-  diagnostic: Diagnostic,
-  level: "error" | "warning",
-  { lang, width, paint }: Style,
-): string[] {
+function diagnosticLines(diagnostic: Diagnostic, level: "error" | "warning", { lang, width, paint }: Style): string[] {
   const { message, excerpt, line, column = 1 } = diagnostic;
   const head = `${paint[level === "error" ? "red" : "yellow"](`${say.levels[level][lang]}:`)} ${safe(placeText(diagnostic))}`;
   const lines = [head.trimEnd(), ...wrap(message[lang], width - 2).map((text) => `  ${text}`)];
