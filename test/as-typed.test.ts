@@ -45,6 +45,9 @@ describe("a file gives the same result, with true lines, when it is saved with",
       "a part indented too far": CLEAN.replace("  L", "    L"),
       "a part not indented": CLEAN.replace("  why", "why"),
       "ragged indentation": CLEAN.replace("    b", "     b").replace("  L", "   L"),
+      "a forgotten colon": CLEAN.replace("L: ", "L "),
+      "no colon before a code": CLEAN.replace("code:", "code"),
+      "a bracket for a colon": CLEAN.replace("L: ", "L) "),
       "equals signs": CLEAN.replace(/(\b[abcL]): /g, "$1 = "),
       "commas at line ends": CLEAN.replace(/(: \d+)$/gm, "$1,"),
       bullets: CLEAN.replace(/ {4}(?=[abc])/g, "    • "),
@@ -238,6 +241,7 @@ describe("a number", () => {
     "invalid",
   );
   reads("ask: total-length, source: [1000, 240]", ["1240", "1,240", "1.240", "1 240", "1240 bits", "1240.0"]);
+  reads("ask: dummy-count, source: [1, 1]", ["none", "Nessuno", "zero dummies"]);
   reads("ask: total-length, source: [1000, 240]", ["1240.001", "1239.9999999999999999999"], "wrong");
   reads("ask: divergence, source: [1, 1], against: [1, 0]", [
     "inf",
@@ -372,6 +376,16 @@ describe("an error stays in its answer", () => {
     const { code, L } = parts(EXERCISE, `code: ${typed}\nL: 1.375`);
     expect([code.status, code.line, L.status, L.line]).toEqual(["invalid", 3, "correct", 4]);
     expect(code.message).toContain(mended);
+  });
+
+  test.each([
+    "code: [0, 10, 11]\nnot sure about this\nL: 1.375\nThanks!",
+    "code:\n  a: 0\n  b: 10\n  c: 11\n???\nL: 1.375",
+    "code: [0,\n10,\n11]\nL: 1 +\n3/8",
+    "code {a: 0, b: 10, c: 11}\nL: 1.375",
+  ])("a stray line spoils nothing: %j", (answers) => {
+    const { code, L } = parts(EXERCISE, answers);
+    expect([code.status, L.status]).toEqual(["correct", "correct"]);
   });
 
   test("prose may hold anything", () => {

@@ -42,6 +42,11 @@ describe("a code", () => {
     expect(mark(strict, "[1, 01, 001, 000]").score).toBe(0.5);
   });
 
+  test("may be expected by its name", () => {
+    const named = `${SOURCE}\ncodes: { key: [1, 01, 001, 000] }\nparts:\n  q: { ask: optimal-code, strict: true, expected: { code: key } }`;
+    expect(parts(named, "q: [1, 01, 001, 000]").q.status).toBe("correct");
+  });
+
   test("may list its dummies, but no more", () => {
     const question = `${OPTIMAL}, D: 3`;
     expect(mark(question, "[0, 1, 20, 21, 22]")).toMatchObject({

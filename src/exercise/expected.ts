@@ -10,7 +10,7 @@ import { type Fields, readFlag } from "../questions/givens.js";
 import type { Question } from "../questions/question.js";
 
 /** Checks the author's own answer, and returns it with the code that it pins down. */
-export function readExpected(node: Node, question: Question): { answer: unknown; pinned?: Code } {
+export function readExpected(node: Node, question: Question, codes: Fields): { answer: unknown; pinned?: Code } {
   const { shape } = question;
   const { form } = shape;
   const keys = "symbols" in form ? ["code", "lengths", "value"] : ["value"];
@@ -25,7 +25,9 @@ export function readExpected(node: Node, question: Question): { answer: unknown;
     }
     const asked = (entry.key.text === "code") === (form.type === "words");
     const other = (form.type === "words" ? lengthsShape : wordsShape)(form.symbols, form.alphabet);
-    const pinned = (asked ? shape : other).read(entry.value) as Code;
+    const pinned = (asked ? shape : other).read(
+      (entry.key.text === "code" && codes.get(entry.value.text)) || entry.value,
+    ) as Code;
     if (form.type === "lengths") return { answer: { lengths: pinned.lengths }, pinned: { lengths: pinned.lengths } };
     return { answer: asked ? pinned : withWords(pinned.lengths, form.alphabet), pinned };
   });
@@ -48,9 +50,10 @@ export function modelOf(question: Question, taken?: Code): unknown {
 }
 
 /** The lengths to leave for a later part that must differ from this one, and has no choice of its own. */
-export function reservedBy(later: Fields | undefined, question: Question): Code | undefined {
+export function reservedBy(later: Fields | undefined, question: Question, codes: Fields): Code | undefined {
   const node = later?.get("expected");
-  const strict = node && readFlag(later?.get("strict")) ? attempt(() => readExpected(node, question)) : undefined;
+  const strict =
+    node && readFlag(later?.get("strict")) ? attempt(() => readExpected(node, question, codes)) : undefined;
   if (strict) return strict instanceof Problem ? undefined : strict.pinned;
   return readFlag(later?.get("min-variance")) ? question.code?.(question.solve()) : undefined;
 }

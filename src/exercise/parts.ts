@@ -78,7 +78,8 @@ export function readParts(root: Mapping): Part[] {
     // The author's answers are judged as a student's would be: each against their own earlier code.
     const authors = parts.get(givens.follows ?? "")?.expected;
     const asked = expectedNode && authors ? attempt(() => pose(authors)) : question;
-    const expected = expectedNode && readExpected(expectedNode, asked instanceof Problem ? question : asked);
+    const expected =
+      expectedNode && readExpected(expectedNode, asked instanceof Problem ? question : asked, scope.codes);
     const strict = readFlag(own.get("strict"));
     if (strict && !expected?.pinned) throw new Problem("expected", say.strictNeedsCode, own.get("strict"));
     const taken = () => {
@@ -86,7 +87,7 @@ export function readParts(root: Mapping): Part[] {
       const later = entries
         .map((entry) => fieldsIn(entry.value))
         .find((fields) => fields.get("differs-from")?.text === key.text);
-      return reservedBy(later, question);
+      return reservedBy(later, question, scope.codes);
     };
     const model = lazy(() => (strict ? expected?.answer : modelOf(question, question.alternatives && taken())));
 

@@ -1,66 +1,17 @@
 import * as say from "../messages/files.js";
+import { cut, type Piece, type Slot } from "./cut.js";
 import { findUnbalanced } from "./mend.js";
-import { finder, nearest } from "./names.js";
+import { finder } from "./names.js";
 import { entriesOf, isBlank, type Node, type Scalar, scalar, textOf, withoutComments } from "./node.js";
 import { attempt, Problem } from "./problem.js";
 import type { Form } from "./shape.js";
-import { headerKey, KEY_LINE, type Submission } from "./submission.js";
-import { parseYaml, unquoted } from "./yaml.js";
+import { headerKey, type Submission } from "./submission.js";
+import { parseYaml } from "./yaml.js";
 
 export interface Answer {
   /** The line that names the part. */
   line: number;
   value: Node | Problem;
-}
-
-interface Slot {
-  id: string;
-  form: Form;
-}
-
-interface Piece {
-  key: Scalar;
-  part?: number;
-  /** What follows the colon, then the later lines. */
-  lines: string[];
-}
-
-/** Cuts a document at the lines that name a part, however they are indented, so that an error stays in its answer. */
-function cut(
-  { text, line }: Submission,
-  parts: readonly Slot[],
-  findPart: (key: string) => number | undefined,
-): Piece[] {
-  const rows = text.split("\n").map((content, row) => {
-    const [, indent, typed, rest] = KEY_LINE.exec(content) ?? [];
-    const key = typed ? scalar(unquoted(typed), { line: line + row, column: indent.length + 1 }) : undefined;
-    return { content, key, rest, part: key && findPart(key.text) };
-  });
-  const mentions = parts.map(() => 0);
-  for (const { part } of rows) if (part !== undefined) mentions[part]++;
-  const unmentioned = parts.filter((_, i) => !mentions[i]).map(({ id }) => id);
-  const findSymbol = parts.map(({ form }) => finder("symbols" in form ? form.symbols : []));
-
-  const pieces: Piece[] = [];
-  for (const { content, key, rest, part } of rows) {
-    const last = pieces.at(-1);
-    let starts = Boolean(key);
-    if (key && last?.part !== undefined) {
-      const deeper = key.column > last.key.column;
-      const isSymbol = findSymbol[last.part](key.text) !== undefined;
-      const isProse = parts[last.part].form.type === "prose";
-      if (isProse && !deeper && part === undefined)
-        starts = Boolean(headerKey(key.text) ?? nearest(key.text, unmentioned));
-      else if (deeper) starts = part !== undefined && mentions[part] === 1 && !isSymbol && !isProse;
-      else starts = !isSymbol || parts[part ?? -1]?.id === key.text || withoutComments(last.lines[0]).trim() !== "";
-    } else if (key && last && !headerKey(last.key.text) && key.column > last.key.column) {
-      // Under a misspelt part, a symbol is no part; under a misspelt `answers`, a part is.
-      starts = part !== undefined && last.key.column === pieces[0].key.column;
-    }
-    if (key && starts) pieces.push({ key, part, lines: [rest] });
-    else last?.lines.push(content);
-  }
-  return pieces;
 }
 
 function readPiece({ key, lines }: Piece, form: Form, whole?: Node): Node | Problem {

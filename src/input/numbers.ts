@@ -24,7 +24,16 @@ export const numberShape = (decimals: number): Shape<Reading> => ({
   write: ({ value }) => scalar(writeNumber(value, decimals)),
 });
 
-export const wholeShape: Shape<Reading> = { ...numberShape(0), hint: say.wholeForm };
+const SMALL_NUMBERS = [/^(?:zero|none|nessun[oa]?)\b/i, /^(?:one|un[oa])\b/i, /^(?:two|due)\b/i, /^(?:three|tre)\b/i];
+
+export const wholeShape: Shape<Reading> = {
+  ...numberShape(0),
+  hint: say.wholeForm,
+  read(node) {
+    const inDigits = SMALL_NUMBERS.reduce((text, word, n) => text.replace(word, String(n)), textOf(node));
+    return located(node, () => readNumber(inDigits));
+  },
+};
 
 /** A share of a whole, where a bare number above 1 in size is a percentage. */
 export const shareShape = (decimals: number): Shape<Reading> => ({
