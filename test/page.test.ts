@@ -91,7 +91,7 @@ describe.skipIf(!executablePath)("in Chromium", () => {
     await shows(page, ".budget", "5/4");
     await press(page, "Check");
     await shows(page, ".feedback", "010 reads both");
-    expect(await page.locator("tspan.fault").allTextContents()).toEqual(["a = 0", "b = 01"]);
+    expect(await page.locator("tspan.fault").allTextContents()).toEqual(["a", "b = 01"]);
     await expectAccessible(page);
     await solve(page, variant("huffman-binary", "7"));
     await press(page, "Check");

@@ -36,8 +36,9 @@ function treeHtml(block: Tree, lang: Lang): Markup {
     ({ x, y, from, data }) => html`<tspan x="${x - LEVEL / 2}" y="${(y + from) / 2 + 4}">${data.digit}</tspan>`,
   );
   const labels = labelled.map(({ x, y, label, data }) => {
-    const [left, base] = data.children.length ? [x - 4, y - 12] : [x + 10, y + 5];
-    return html`<tspan class="${data.marked && "fault"}" x="${left}" y="${base}">${label}</tspan>`;
+    // An inner node has room for its symbols only.
+    const [left, base, text] = data.children.length ? [x - 4, y - 10, data.labels.join()] : [x + 10, y + 5, label];
+    return html`<tspan class="${data.marked && "fault"}" x="${left}" y="${base}">${text}</tspan>`;
   });
   return html`<svg class="drawing" role="img" aria-label="${description}" viewBox="-8 ${top} ${width} ${height}" width="${width}" height="${height}">
 <path d="${edges(branches)}"/>${faulty.length > 0 && html`<path class="fault" d="${edges(faulty)}"/>`}
