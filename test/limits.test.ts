@@ -134,7 +134,7 @@ describe("a damaged file gives a report or a located error", () => {
 
 test("the shortcut for plain YAML agrees with the full parser", () => {
   const sheet =
-    'exercise: x\nstudent: "007"\nanswers:\n  # note\n  code: \n    a: 0\n    b: 10\n\n  l: [1, 2/3]\n  m: { a: 0, b: 1.5 }\n  e:\n  L: 2,24 bits\nz: 1\n';
+    'exercise: x\nstudent: "007"\nanswers:\n  # note\n  code: \n    a: 0\n    b: 10\n\n  l: [1, 2/3]\n  m: { a: 0, b: 1.5 }\n  e:\n  f:\n  - 0\n  - \'10\'\n  g:\n    - [0,"1"]\n    - { "a": \'0\' }\n  L: 2,24 bits\nz: 1\n';
   // Where a block ends, and the column of nothing, are read by no one.
   const essence = (node) =>
     JSON.stringify(node, function (key, value) {

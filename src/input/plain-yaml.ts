@@ -1,22 +1,18 @@
-import type { Entry, Mapping, Node, Scalar } from "./node.js";
+import type { Entry, List, Mapping, Node, Scalar } from "./node.js";
 
 const WORD = String.raw`\w[\w./%-]*`;
-const LINE = new RegExp(`^( *)(${WORD}):(?: +(.*))?$`);
-const PLAIN = /^\w(?:[\w./%, -]*[\w./%])?$/;
-const QUOTED = /^"[\w .@-]*"$/;
-const ITEM = new RegExp(`(?:(${WORD}): )?(${WORD})(?:, | ?([\\]}])$)`, "y");
+const QUOTED = String.raw`"[\w .@/-]*"|'[\w .@/-]*'`;
+const LINE = new RegExp(`^( *)(?:(${WORD}):|-)(?: +(.*))?$`);
+const SCALAR = new RegExp(String.raw`^(?:\w(?:[\w./%, -]*[\w./%])?|${QUOTED})$`);
+const ITEM = new RegExp(`(?:(${WORD}|${QUOTED}): )?(${WORD}|${QUOTED})(?:, ?| ?([\\]}])$)`, "y");
 
-const scalarAt = (text: string, line: number, column: number, quoted = false): Scalar => ({
-  kind: "scalar",
-  text,
-  quoted,
-  line,
-  column,
-});
+function scalarAt(typed: string, line: number, column: number): Scalar {
+  const quoted = typed[0] === '"' || typed[0] === "'";
+  return { kind: "scalar", text: quoted ? typed.slice(1, -1) : typed, quoted, line, column };
+}
 
 function readValue(text: string, line: number, column: number): Node | undefined {
-  if (PLAIN.test(text)) return scalarAt(text, line, column);
-  if (QUOTED.test(text)) return scalarAt(text.slice(1, -1), line, column, true);
+  if (!text || SCALAR.test(text)) return scalarAt(text, line, column);
   const keyed = text[0] === "{";
   if (!keyed && text[0] !== "[") return undefined;
   const [items, entries]: [Node[], Entry[]] = [[], []];
@@ -27,52 +23,56 @@ function readValue(text: string, line: number, column: number): Node | undefined
     const value = scalarAt(word, line, column + at + (keyed ? key.length + 2 : 0));
     if (keyed) entries.push({ key: scalarAt(key, line, column + at), value, bare: false });
     else items.push(value);
-    if (closer)
-      return keyed
-        ? { kind: "mapping", entries, text, flow: true, line, column }
-        : { kind: "list", items, text, flow: true, line, column };
+    if (closer && keyed) return { kind: "mapping", entries, text, flow: true, line, column };
+    if (closer) return { kind: "list", items, text, flow: true, line, column };
   }
 }
 
 /**
- * A shortcut for the YAML of a filled-in sheet: `key: value` lines of plain words. It gives what the full parser would,
- * much sooner, or else nothing. It is too short to reach any limit.
+ * A shortcut for the YAML of a filled-in sheet: `key: value` and `- value` lines of plain words. It gives what the full
+ * parser would, much sooner, or else nothing. What it takes is too short to reach any limit.
  */
-export function parsePlain(text: string, firstLine: number): Mapping | undefined {
+export function parsePlain(text: string, firstLine: number): Node | undefined {
   if (text.length > 20_000) return undefined;
-  const open: { node: Mapping; start: number }[] = [];
+  const open: { node: Mapping | List; start: number }[] = [];
   let [offset, end, line] = [0, 0, firstLine - 1];
-  let root: Mapping | undefined;
+  let root: Node | undefined;
+  /** The entry on the last line, if a block may follow it. */
   let parent: Entry | undefined;
-  const close = (column: number) => {
-    for (let top = open.at(-1); top && top.node.column > column; top = open.at(-1)) {
+  const closeWhile = (isOver: (node: Node) => boolean) => {
+    for (let top = open.at(-1); top && isOver(top.node); top = open.at(-1)) {
       top.node.text = text.slice(top.start, end);
       open.pop();
+      parent = undefined;
     }
   };
   for (const content of text.split("\n")) {
     const start = offset;
     offset += content.length + 1;
     line++;
-    const [, indent, key, rest = ""] = LINE.exec(content) ?? [];
-    if (!key && /^ *(?:#|$)/.test(content)) continue;
-    if (!key || key.length > 100) return undefined;
-    const column = indent.length + 1;
-    close(column);
-    if (open.at(-1)?.node.column !== column) {
-      if (root && (!parent || open.at(-1)?.node.entries.at(-1) !== parent || open.length > 8)) return undefined;
-      const node: Mapping = { kind: "mapping", entries: [], text: "", flow: false, line, column };
-      if (parent) parent.value = node;
-      root ??= node;
-      open.push({ node, start: start + indent.length });
+    const [matched, indent, key, rest = ""] = LINE.exec(content) ?? [];
+    if (!matched && /^ *(?:#|$)/.test(content)) continue;
+    if (!matched || (key ? key.length > 100 : !rest)) return undefined;
+    const [column, kind] = [indent.length + 1, key ? "mapping" : "list"];
+    // A list may stand level with its key.
+    closeWhile((node) => node.column > column || (node.column === column && node.kind === "list" && kind !== "list"));
+    let block = open.at(-1)?.node;
+    if (block?.column !== column || block.kind !== kind) {
+      if ((root && !parent) || open.length > 8) return undefined;
+      block = key
+        ? { kind: "mapping", entries: [], text: "", flow: false, line, column }
+        : { kind: "list", items: [], text: "", flow: false, line, column };
+      if (parent) parent.value = block;
+      root ??= block;
+      open.push({ node: block, start: start + indent.length });
     }
-    const at = content.length - rest.length + 1;
-    const value = rest ? readValue(rest.trimEnd(), line, at) : scalarAt("", line, at);
+    const value = readValue(rest.trimEnd(), line, content.length - rest.length + 1);
     if (!value) return undefined;
-    const entry = { key: scalarAt(key, line, column), value, bare: false };
-    open[open.length - 1].node.entries.push(entry);
+    const entry = key ? { key: scalarAt(key, line, column), value, bare: false } : undefined;
+    if (block.kind === "list") block.items.push(value);
+    else if (entry) block.entries.push(entry);
     [parent, end] = [rest ? undefined : entry, offset];
   }
-  close(0);
+  closeWhile(() => true);
   return root;
 }

@@ -114,7 +114,7 @@ const scalarsIn = (node: Node): number =>
   node.kind === "mapping"
     ? node.entries.reduce((count, { value }) => count + 1 + scalarsIn(value), 0)
     : node.kind === "list"
-      ? node.items.length
+      ? node.items.reduce((count, item) => count + scalarsIn(item), 0)
       : 1;
 
 /** One document, whose first line is `firstLine` of its file. The first syntax error stops it. */
