@@ -10,6 +10,7 @@ import { diagnose, Problem } from "./input/problem.js";
 import { jsonDiagnostic, jsonReport } from "./report/json.js";
 import type { JsonDiagnostic, JsonReport } from "./report/json-types.js";
 import { plainStyle } from "./report/terminal.js";
+import { placeText } from "./report/text.js";
 
 export type { JsonReport as Report };
 
@@ -29,7 +30,7 @@ export interface GradeOptions {
 /** Why an exercise was refused, and where. */
 export class ExerciseError extends Error {
   constructor(readonly diagnostic: JsonDiagnostic) {
-    super(`${[diagnostic.file, diagnostic.line, diagnostic.column].filter(Boolean).join(":")}: ${diagnostic.message}`);
+    super(`${placeText(diagnostic)}: ${diagnostic.message}`);
     this.name = "ExerciseError";
   }
 }

@@ -1,6 +1,6 @@
 import { parse } from "csv-parse/sync";
 import { plainText } from "../input/decode.js";
-import { located, Problem, type TextFile } from "../input/problem.js";
+import { inFile, located, Problem, type TextFile } from "../input/problem.js";
 import * as say from "../messages/classroom.js";
 
 export interface Row {
@@ -65,27 +65,23 @@ export function readSheet(
   isHeader: (columns: string[]) => boolean,
   wanted: string,
 ): Sheet {
-  const whole = located(undefined, () => plainText(content, say.saveAsCsv), { name, text: "" });
+  const whole = inFile(name, () => plainText(content, say.saveAsCsv));
   const file = { name, text: whole.replace(/\r\n?/g, "\n") };
-  return located(
-    undefined,
-    () => {
-      const guesses = [",", ";", "\t", "|"].flatMap((delimiter) => {
-        const start = rowsOf(whole, delimiter, 30);
-        const at = start.findIndex(({ cells }) => isHeader(cells.map(squash)));
-        return at < 0 ? [] : { delimiter, at, width: start[at].cells.length };
-      });
-      const [guess] = guesses.sort((a, b) => b.width - a.width);
-      if (!guess) throw new Problem("csv", say.noHeader(wanted), { line: 1, column: 1 });
-      const all = rowsOf(whole, guess.delimiter);
-      const header = all[guess.at];
-      const rows = all
-        .slice(guess.at + 1)
-        .filter(({ cells }) => cells.some((cell) => cell.trim() && !cell.startsWith("```")));
-      return { file, delimiter: guess.delimiter, all, header, columns: header.cells.map(squash), rows };
-    },
-    file,
-  );
+  return inFile(file, () => {
+    const guesses = [",", ";", "\t", "|"].flatMap((delimiter) => {
+      const start = rowsOf(whole, delimiter, 30);
+      const at = start.findIndex(({ cells }) => isHeader(cells.map(squash)));
+      return at < 0 ? [] : { delimiter, at, width: start[at].cells.length };
+    });
+    const [guess] = guesses.sort((a, b) => b.width - a.width);
+    if (!guess) throw new Problem("csv", say.noHeader(wanted), { line: 1, column: 1 });
+    const all = rowsOf(whole, guess.delimiter);
+    const header = all[guess.at];
+    const rows = all
+      .slice(guess.at + 1)
+      .filter(({ cells }) => cells.some((cell) => cell.trim() && !cell.startsWith("```")));
+    return { file, delimiter: guess.delimiter, all, header, columns: header.cells.map(squash), rows };
+  });
 }
 
 export const columnOf = ({ columns }: Pick<Sheet, "columns">, name: RegExp) =>

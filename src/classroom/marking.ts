@@ -4,7 +4,7 @@ import { gradeSubmission, instanceFor, resultOf, sameId } from "../grading/grade
 import type { Result } from "../grading/result.js";
 import type { Answer } from "../input/answers.js";
 import { YAML_FILE } from "../input/names.js";
-import { attempt, type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
+import { attempt, type Diagnostic, diagnose, inFile, located, Problem } from "../input/problem.js";
 import { readSubmissions, type Submission } from "../input/submission.js";
 import * as say from "../messages/classroom.js";
 import { join, type Text } from "../messages/text.js";
@@ -93,7 +93,7 @@ export function markStudent(
     }
     const definition = located(submission.exercise, () => course.find(submission.exercise.text), file);
     const work = marked.work[definitions.indexOf(definition)];
-    const exercise = attempt(() => located(undefined, () => instanceFor(definition, submission, names), file));
+    const exercise = attempt(() => inFile(file, () => instanceFor(definition, submission, names)));
     if (exercise instanceof Problem) {
       if (exercise.code === "variant") {
         work.held = true;

@@ -1,5 +1,5 @@
 import { clip } from "../document/clip.js";
-import { located, Problem } from "../input/problem.js";
+import { inFile, Problem } from "../input/problem.js";
 import * as say from "../messages/classroom.js";
 import { atRow, cellOf, columnOf, readSheet, squash } from "./csv.js";
 
@@ -53,14 +53,10 @@ export function readRoster(name: string, content: Uint8Array | string): Student[
       };
     }),
   );
-  return located(
-    undefined,
-    () => {
-      if (!students.length) throw new Problem("roster", say.noStudents);
-      return students;
-    },
-    sheet.file,
-  );
+  return inFile(sheet.file, () => {
+    if (!students.length) throw new Problem("roster", say.noStudents);
+    return students;
+  });
 }
 
 /** A name in any rotation, as the platforms squash it: “Rossi, Anna” is annarossi and rossianna. */

@@ -10,10 +10,10 @@ import { Worksheet } from "../classroom/worksheet.js";
 import { some } from "../document/clip.js";
 import { decode } from "../input/decode.js";
 import { readExact } from "../input/number.js";
-import { attempt, type Diagnostic, limit, located, Problem } from "../input/problem.js";
+import { attempt, type Diagnostic, inFile, limit, Problem } from "../input/problem.js";
 import * as say from "../messages/classroom.js";
 import { wrote } from "../messages/commands.js";
-import { type Lang, join as sentences, t } from "../messages/text.js";
+import { type Lang, join as sentences } from "../messages/text.js";
 import { complain, langFor, type Options, tell } from "./console.js";
 import { isFolder, onDisk, readFile, walk } from "./files.js";
 import { publish, recall } from "./results-folder.js";
@@ -110,12 +110,18 @@ export function gradeDownload([path]: string[], options: Options): number {
       }
     }
     const marks = marksOf(standings);
-    publish(out, files(), { marks, overrides: given ? decode(given.content) : memory?.overrides }, options.force);
+    publish(
+      out,
+      files(),
+      { marks, overrides: given ? decode(given.content) : memory?.overrides },
+      memory?.hashes,
+      options.force,
+    );
     return { ...graded, marks };
   }
   let outcome: ReturnType<typeof gradeAndPublish>;
   try {
-    outcome = located(undefined, gradeAndPublish, { name: path, text: "" });
+    outcome = inFile(path, gradeAndPublish);
   } finally {
     stop();
   }
@@ -147,7 +153,7 @@ export function gradeDownload([path]: string[], options: Options): number {
       spoken,
       say.changed(changes.length),
       sentences(
-        changes.map((change) => t(`  ${change}`, `  ${change}`)),
+        changes.map((change) => `  ${change}`),
         "\n",
       ),
     );

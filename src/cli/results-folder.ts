@@ -30,9 +30,9 @@ export function publish(
   folder: string,
   files: Iterable<[string, string]>,
   memory: Pick<Memory, "marks" | "overrides">,
+  before: Memory["hashes"] = {},
   force = false,
 ): void {
-  const before = recall(folder)?.hashes ?? {};
   const [stage, feedback] = [join(folder, ".staging"), join(folder, "feedback")];
   const isOurs = (name: string) =>
     before[name] !== undefined && before[name] === hashOf(readFileSync(join(folder, name)));

@@ -4,7 +4,7 @@ import type { Definition } from "../exercise/exercise.js";
 import { idFinder } from "../exercise/ids.js";
 import { loadDefinition } from "../exercise/load.js";
 import { YAML_FILE } from "../input/names.js";
-import { attempt, located, Problem } from "../input/problem.js";
+import { attempt, inFile, Problem } from "../input/problem.js";
 import * as say from "../messages/files.js";
 import { fileProblem, isFolder, readFile, yamlFilesIn } from "./files.js";
 
@@ -16,7 +16,7 @@ const idOf = (path: string) => basename(path).replace(YAML_FILE, "").normalize("
 const loadFile = (path: string) =>
   loadDefinition(
     idOf(path),
-    located(undefined, () => readFile(path), { name: path, text: "" }),
+    inFile(path, () => readFile(path)),
     path,
   );
 

@@ -49,3 +49,5 @@ export function fixedLength(count: number, D: number): number {
   for (let words = D; words < count; words *= D) length++;
   return length;
 }
+
+export const fixedLengths = (count: number, D: number) => new Array<number>(count).fill(fixedLength(count, D));

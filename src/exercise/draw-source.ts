@@ -70,7 +70,7 @@ function drawWeights(
   return counts && weights?.some((weight) => weight > counts[1]) ? undefined : weights;
 }
 
-/** As a lecturer writes them: counts, decimals, or fractions over one denominator. */
+/** As a lecturer writes them. Fingerprints hash this text, so it must not follow changes to `weightText`. */
 export function writeWeights(weights: bigint[], { counts }: WeightsSpec): string[] {
   const total = sum(weights);
   if (counts) return weights.map(String);

@@ -48,7 +48,7 @@ export interface Exercise extends About {
   /** Its YAML, with nothing left to draw. */
   root: Mapping;
   student?: string;
-  /** The fingerprint of a template's drawn givens. */
+  /** The fingerprint of a variant's top-level givens. */
   variant?: string;
 }
 

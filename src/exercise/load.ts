@@ -1,12 +1,12 @@
 import { cleanYaml } from "../input/decode.js";
-import { located } from "../input/problem.js";
+import { inFile, located } from "../input/problem.js";
 import { define, parseExercise } from "./define.js";
 import type { Definition } from "./exercise.js";
 import { validateExercise } from "./validate.js";
 
 /** Throws a Problem that names the file. */
 export function loadDefinition(id: string, content: Uint8Array | string, name = `${id}.yaml`): Definition {
-  const file = { name, text: located(undefined, () => cleanYaml(content), { name, text: "" }) };
+  const file = { name, text: inFile(name, () => cleanYaml(content)) };
   const load = () => {
     const root = parseExercise(file);
     validateExercise(root);

@@ -3,16 +3,15 @@ import { ONE } from "../coding/rational.js";
 import { markdown, text } from "../document/blocks.js";
 import { clip } from "../document/clip.js";
 import type { Code } from "../input/code.js";
-import { readSource } from "../input/givens.js";
 import { nearest } from "../input/names.js";
-import { type Entry, entriesOf, fieldsOf, type Mapping, mapping, type Node, scalar, textOf } from "../input/node.js";
-import { readExact } from "../input/number.js";
+import { type Entry, entriesOf, fieldsOf, type Mapping, mapping, type Node, scalar } from "../input/node.js";
+import { exactAt } from "../input/number.js";
 import { attempt, located, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
 import { otherLengths } from "../messages/constructions.js";
 import { didYouMean } from "../messages/files.js";
 import { join, type Text, t } from "../messages/text.js";
-import { type Fields, Givens, readFlag, type Scope } from "../questions/givens.js";
+import { type Fields, Givens, readFlag, type Scope, sourceOf } from "../questions/givens.js";
 import { KINDS } from "../questions/registry.js";
 import type { Part } from "./exercise.js";
 import { modelOf, readExpected, reservedBy } from "./expected.js";
@@ -25,7 +24,7 @@ export function readWording(node?: Node): Text | undefined {
 
 export function readShare(fields: Fields, key: string) {
   const node = fields.get(key);
-  const share = node ? located(node, () => readExact(textOf(node))) : ONE;
+  const share = node ? exactAt(node) : ONE;
   if (share.gt(1)) throw new Problem("given", say.notAShare(key), node);
   return share;
 }
@@ -70,7 +69,7 @@ export function readParts(root: Mapping): Part[] {
     const givens = new Givens([...layers, top], scope);
     const question = KINDS[ask].pose(givens);
     const pointsNode = own.get("points");
-    const points = pointsNode ? located(pointsNode, () => readExact(textOf(pointsNode))) : ONE;
+    const points = pointsNode ? exactAt(pointsNode) : ONE;
     if (points.equals(0) || points.gt(1e6)) throw new Problem("given", say.badPoints, pointsNode);
 
     const pose = (code: Code) => KINDS[ask].pose(new Givens([...layers, top], scope, { id: givens.follows, code }));
@@ -131,5 +130,5 @@ export function readParts(root: Mapping): Part[] {
 function checkUnused(top: Fields, layers: Fields[], scope: Scope): void {
   const normalizes = layers.some((fields) => fields.has("normalize"));
   if (!normalizes) new Givens([top], scope).peekSource();
-  for (const source of scope.sources.values()) readSource(source, normalizes);
+  for (const source of scope.sources.values()) sourceOf(source, normalizes);
 }

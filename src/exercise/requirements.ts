@@ -1,7 +1,7 @@
 import { commaLengths } from "../coding/comma.js";
 import { Fano, MOST_SYMBOLS } from "../coding/fano.js";
 import { dummyCount, huffman } from "../coding/huffman.js";
-import { ascending, fixedLength, sameList } from "../coding/kraft.js";
+import { ascending, fixedLengths, sameList } from "../coding/kraft.js";
 import { once } from "../coding/memo.js";
 import { sum } from "../coding/rational.js";
 import { shannonWordLengths } from "../coding/shannon.js";
@@ -47,18 +47,14 @@ const isDyadic = (drawn: Drawn) =>
 export const REQUIREMENTS: Record<string, (drawn: Drawn) => boolean> = {
   dummies: ({ weights, D }) => weights.length > D && dummyCount(weights.length, D) > 0,
   ties: ({ weights }) => !allDiffer(weights),
-  "no-ties": ({ weights, D }) => allDiffer([...weights, ...huffman(weights, D).merges.map(({ weight }) => weight)]),
+  "no-ties": (drawn) => allDiffer([...drawn.weights, ...treeOf(drawn).merges.map(({ weight }) => weight)]),
   dyadic: isDyadic,
   "not-dyadic": (drawn) => !isDyadic(drawn),
   "fano-suboptimal": (drawn) =>
     drawn.weights.length <= MOST_SYMBOLS.sorted &&
     new Fano(drawn.weights, "sorted").leastCost() > leastCost({ ...drawn, D: 2 }),
   "shannon-suboptimal": (drawn) => beats(drawn, shannonWordLengths(drawn, drawn.D)),
-  "fixed-suboptimal": (drawn) =>
-    beats(
-      drawn,
-      drawn.weights.map(() => fixedLength(drawn.weights.length, drawn.D)),
-    ),
+  "fixed-suboptimal": (drawn) => beats(drawn, fixedLengths(drawn.weights.length, drawn.D)),
   "comma-suboptimal": (drawn) => beats(drawn, commaLengths(drawn.weights)),
   unsorted(drawn) {
     const { lengths } = treeOf(drawn);
@@ -67,8 +63,11 @@ export const REQUIREMENTS: Record<string, (drawn: Drawn) => boolean> = {
       likeliestFirst(drawn.weights).map((i) => lengths[i]),
     );
   },
-  "several-optima": ({ weights, D }) =>
-    !sameList(ascending(huffman(weights, D).lengths), ascending(huffman(weights, D, { deepestFirst: true }).lengths)),
+  "several-optima": (drawn) =>
+    !sameList(
+      ascending(treeOf(drawn).lengths),
+      ascending(huffman(drawn.weights, drawn.D, { deepestFirst: true }).lengths),
+    ),
   // L − H ≥ 0.03
   "entropy-gap"(drawn) {
     const information = sum(drawn.weights.map((w) => w * (log2(drawn.total) - log2(w))));

@@ -1,5 +1,5 @@
 import type { Definition, Exercise } from "../exercise/exercise.js";
-import { type Diagnostic, diagnose, located, Problem } from "../input/problem.js";
+import { type Diagnostic, diagnose, inFile, Problem } from "../input/problem.js";
 import { inline } from "../input/write.js";
 import { parseYaml } from "../input/yaml.js";
 import * as say from "../messages/author.js";
@@ -44,7 +44,7 @@ export function checkDefinition(definition: Definition): {
   try {
     const exercises = Array.from({ length: tried }, (_, k) => definition.instance(`check-${k + 1}`));
     for (const exercise of exercises) {
-      located(undefined, () => checkSolvable(exercise), file);
+      inFile(file, () => checkSolvable(exercise));
       seen.add(exercise.variant);
       for (const [i, ids] of luckyMistakes(exercise).entries()) {
         counts[i] ??= new Map();

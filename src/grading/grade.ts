@@ -40,12 +40,17 @@ export function resultOf(
   return { file, line, exercise: id, title, student, variant, lang, feedback, pass, parts, ...totalsOf(parts, pass) };
 }
 
+export const answersTo = ({ parts }: Exercise, submission: Submission) =>
+  answersOf(
+    submission,
+    parts.map(({ id, question }) => ({ id, form: question.shape.form })),
+  );
+
 /** The whole result, before any limit on feedback. */
 export function gradeSubmission(exercise: Exercise, submission: Submission) {
   const { file } = submission;
-  const slots = exercise.parts.map(({ id, question }) => ({ id, form: question.shape.form }));
-  const { answers, strays } = answersOf(submission, slots);
-  const unanswered = slots.filter((_, i) => !answers[i]).map(({ id }) => id);
+  const { answers, strays } = answersTo(exercise, submission);
+  const unanswered = exercise.parts.filter((_, i) => !answers[i]).map(({ id }) => id);
   const warnings = strays.slice(0, 10).map(({ text, line, column }): Diagnostic => {
     const guess =
       nearest(text, [...unanswered, "answers", "student"]) ??

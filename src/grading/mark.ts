@@ -7,7 +7,7 @@ import type { Answer } from "../input/answers.js";
 import type { Code } from "../input/code.js";
 import { isBlank, type Node, textOf } from "../input/node.js";
 import { attempt, Problem } from "../input/problem.js";
-import { inline } from "../input/write.js";
+import { oneLine } from "../input/write.js";
 import * as say from "../messages/checks.js";
 import { join, type Text } from "../messages/text.js";
 import type { Check, Question, Verdict } from "../questions/question.js";
@@ -54,12 +54,7 @@ function followThrough({ question, follows }: Part, answer: unknown, earlier: Ea
       checks: [...own.checks, followCheck(whole, (whole ? say.followsThrough : say.partlyFollows)(follows.id))],
     };
   }
-  if (own) {
-    const share = own.share.mul(follows.share);
-    return model?.share.gt(share)
-      ? model
-      : { ...own, share, checks: [...own.checks, followCheck(false, say.heldAgainstOwn(follows.id))] };
-  }
+  if (own) return { ...own, checks: [...own.checks, followCheck(false, say.heldAgainstOwn(follows.id))] };
   if (!model) return { share: ZERO, checks: [followCheck(false, say.needsOwnCode(follows.id))] };
   return { ...model, checks: [...model.checks.map(withheld), followCheck(false, say.nothingFollows(follows.id))] };
 }
@@ -96,8 +91,6 @@ function mistakesIn({ question, share, checks }: Judgement, answer: unknown) {
   const slips = once(question, "slips", question.slips);
   return [...new Set(slips.filter((slip) => slip.explains(answer)).map(({ id }) => id))].slice(0, 3);
 }
-
-const oneLine = ({ shape }: Question, answer: unknown) => clip(inline(shape.write(answer)), 2000);
 
 /** The verdict on a readable answer, with all that earlier parts add to it or take from it. */
 function verdictOn(part: Part, judgement: Judgement, code: Code | undefined, earlier: Earlier): Verdict {
@@ -136,7 +129,7 @@ function markAnswer(result: PartResult, part: Part, node: Node, earlier: Earlier
   const against = judgement.question;
   const hasOwnAnswer = follows && (question.labelled || earlier.get(follows.id)?.status === "correct");
   if (share.equals(1)) result.solution = undefined;
-  else if (against && hasOwnAnswer) result.solution = () => oneLine(against, against.solve());
+  else if (against && hasOwnAnswer) result.solution = () => oneLine(against.shape.write(against.solve()));
   return code;
 }
 
@@ -160,7 +153,7 @@ function markPart(part: Part, given: Answer | undefined, earlier: Earlier): { re
     notes: [],
     code: undefined,
     answer: node && clip(textOf(node), 2000),
-    solution: counted ? () => oneLine(question, part.model()) : undefined,
+    solution: counted ? () => oneLine(question.shape.write(part.model())) : undefined,
   };
   const outcome = typed instanceof Problem ? typed : node && attempt(() => markAnswer(result, part, node, earlier));
   if (!(outcome instanceof Problem)) return { result, code: outcome };

@@ -1,7 +1,7 @@
 import { clip } from "../document/clip.js";
 import * as say from "../messages/answers.js";
 import { type Node, type Place, scalar, textOf } from "./node.js";
-import { limit, Problem } from "./problem.js";
+import { LIMITS, limit, Problem } from "./problem.js";
 import { unquoted } from "./yaml.js";
 
 /** One value of a list or a table, with its symbol if it has one. */
@@ -85,9 +85,12 @@ export function numberCellsOf(node: Node): Cell[] {
 
 /** The same cells, cut again where only spaces or dashes part the values. */
 export function wordsOf(cells: Cell[], separator = /\s[-–—]\s|[\s/()]+|(?<=\w)[-–—](?=\w)/): Cell[] {
-  return cells.flatMap((cell) => {
-    const words = cell.text.split(separator, 300_001).filter(Boolean);
-    limit("scalars", words.length);
-    return words.map((text) => ({ ...cell, text: unquoted(text) }));
-  });
+  return cells.flatMap((cell) => piecesOf(cell.text, separator).map((text) => ({ ...cell, text: unquoted(text) })));
+}
+
+/** The non-empty pieces of a text, which may be no more than a file's scalars. */
+export function piecesOf(text: string, separator: RegExp, place?: Place): string[] {
+  const pieces = text.split(separator, LIMITS.scalars + 1).filter(Boolean);
+  limit("scalars", pieces.length, place);
+  return pieces;
 }

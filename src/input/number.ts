@@ -3,7 +3,8 @@ import { clip } from "../document/clip.js";
 import * as say from "../messages/answers.js";
 import { evaluate } from "./expression.js";
 import { asciiDigits } from "./names.js";
-import { attempt, limit, Problem } from "./problem.js";
+import { type Node, textOf } from "./node.js";
+import { attempt, limit, located, Problem } from "./problem.js";
 
 export interface Reading {
   value: Real;
@@ -104,8 +105,14 @@ export function readExact(typed: string): Fraction {
   return value;
 }
 
-export function readWhole(typed: string, least: number, most: number): number {
+function readWhole(typed: string, least: number, most: number): number {
   const { value } = readNumber(typed);
   if (isWhole(value) && value.gte(least) && value.lte(most)) return Number(value.s * value.n);
   throw new Problem("number", say.notWhole(clip(typed), least, most));
 }
+
+// The same for a node, with any problem placed at it.
+export const numberAt = (node: Node) => located(node, () => readNumber(textOf(node)));
+export const exactAt = (node: Node) => located(node, () => readExact(textOf(node)));
+export const wholeAt = (node: Node, least: number, most: number) =>
+  located(node, () => readWhole(textOf(node), least, most));

@@ -2,7 +2,7 @@ import { ONE, type Real, toExact, toFixed, toFloat } from "../coding/rational.js
 import * as say from "../messages/answers.js";
 import { cellsOf, numberCellsOf, wordsOf } from "./cells.js";
 import { list, scalar, textOf } from "./node.js";
-import { type Reading, readNumber } from "./number.js";
+import { numberAt, type Reading, readNumber } from "./number.js";
 import { located, Problem } from "./problem.js";
 import type { Shape } from "./shape.js";
 
@@ -20,7 +20,7 @@ export const writePercent = (value: Real, decimals: number) =>
 export const numberShape = (decimals: number): Shape<Reading> => ({
   form: { type: "line" },
   hint: say.numberForm(decimals),
-  read: (node) => located(node, () => readNumber(textOf(node))),
+  read: numberAt,
   write: ({ value }) => scalar(writeNumber(value, decimals)),
 });
 

@@ -39,6 +39,10 @@ export function located<T>(place: Place | undefined, work: () => T, file?: TextF
   }
 }
 
+/** Names the file of any problem that lacks one. A bare name will do before the file's text is known. */
+export const inFile = <T>(file: TextFile | string, work: () => T) =>
+  located(undefined, work, typeof file === "string" ? { name: file, text: "" } : file);
+
 /** The result, or the problem that stopped it. */
 export function attempt<T>(work: () => T): T | Problem {
   try {

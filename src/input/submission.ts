@@ -3,7 +3,7 @@ import * as say from "../messages/files.js";
 import { cleanYaml } from "./decode.js";
 import { nearest } from "./names.js";
 import { entriesOf, type Node, type Place, type Scalar, scalar, textOf, withoutComments } from "./node.js";
-import { attempt, LIMITS, limit, located, Problem, type TextFile } from "./problem.js";
+import { attempt, inFile, LIMITS, limit, Problem, type TextFile } from "./problem.js";
 import { documentsOf, newTally, parseYaml, unquoted } from "./yaml.js";
 
 /** One document of a student's file. Its answers are cut out later, when the exercise's parts are known. */
@@ -85,8 +85,8 @@ export function readSubmissions(name: string, content: Uint8Array | string): (Su
   if (file.text.length > LIMITS.scalars) limit("scalars", file.text.split(/^ *[^\s#]/m, LIMITS.scalars + 2).length - 1);
   const tally = newTally();
   return documentsOf(file.text).map(({ text, line }) => {
-    const root = attempt(() => located(undefined, () => parseYaml(text, line, tally), file));
+    const root = attempt(() => inFile(file, () => parseYaml(text, line, tally)));
     if (root instanceof Problem && root.code === "limit") throw root;
-    return attempt(() => located(undefined, () => readDocument(file, text, line, root), file));
+    return attempt(() => inFile(file, () => readDocument(file, text, line, root)));
   });
 }

@@ -1,10 +1,11 @@
 import type { Token } from "../coding/lz77.js";
 import { clip } from "../document/clip.js";
 import * as say from "../messages/answers.js";
+import { piecesOf } from "./cells.js";
 import { readWord } from "./code.js";
 import { asciiDigits, finder, SPACE } from "./names.js";
 import { fieldsOf, list, type Node, scalar, textOf } from "./node.js";
-import { limit, located, Problem } from "./problem.js";
+import { LIMITS, limit, located, Problem } from "./problem.js";
 import type { Shape } from "./shape.js";
 import { unquoted } from "./yaml.js";
 
@@ -82,11 +83,8 @@ function readSets(node: Node, alphabet: string): string[][] {
     .replace(/[∅Øø]|\b(?:empty|vuoto)\b/gi, "{}")
     .replace(/^ *- /gm, ";")
     .replace(/["'“”‘’]/g, "");
-  const wordsIn = (set: string) => {
-    const words = set.split(/[\s,;]+/, 300_001).filter(Boolean);
-    limit("scalars", words.length, node);
-    return words.map((word) => located(node, () => readWord(word, alphabet)));
-  };
+  const wordsIn = (set: string) =>
+    piecesOf(set, /[\s,;]+/, node).map((word) => located(node, () => readWord(word, alphabet)));
   if (/^(?:\[\s*\]|none|nessuno)$/i.test(text)) return [];
   const flat = /^\[?([^[\]{}();\n]*)\]?$/.exec(text)?.[1];
   if (flat !== undefined && wordsIn(flat).length > 1) {
@@ -94,7 +92,9 @@ function readSets(node: Node, alphabet: string): string[][] {
     throw new Problem("sets", say.oneSetOrMany(`[[${words.join(", ")}]]`, `[[${words.join("], [")}]]`), node);
   }
   const outer = /^[[{(]\s*;?\s*([[{(].*)[\]})]$/s.exec(text)?.[1] ?? text;
-  const rows = outer.replace(GROUP, (_, set: string) => `\n,${set.replace(/[;\n]/g, ",")}∅\n`).split(/[;\n]/, 300_001);
+  const rows = outer
+    .replace(GROUP, (_, set: string) => `\n,${set.replace(/[;\n]/g, ",")}∅\n`)
+    .split(/[;\n]/, LIMITS.scalars + 1);
   limit("scalars", rows.length, node);
   return rows.filter((row) => /[^\s,.]/.test(row)).map((row) => wordsIn(row.replace(/∅$/, "")));
 }

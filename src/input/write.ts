@@ -1,3 +1,4 @@
+import { clip } from "../document/clip.js";
 import type { Node, Scalar } from "./node.js";
 
 /** Quotes whatever YAML, or our own cleaning of it, would not give back unchanged. */
@@ -27,3 +28,6 @@ export function writeEntry(key: string, value: Node, indent = ""): string[] {
 
 export const writeYaml = (root: Extract<Node, { kind: "mapping" }>) =>
   `${root.entries.flatMap(({ key, value }) => writeEntry(key.text, value)).join("\n")}\n`;
+
+/** An answer as a report shows it. */
+export const oneLine = (node: Node) => clip(inline(node), 2000);

@@ -1,7 +1,7 @@
 import { text } from "../document/blocks.js";
-import { fieldsOf, textOf } from "../input/node.js";
-import { readNumber } from "../input/number.js";
-import { located, Problem } from "../input/problem.js";
+import { fieldsOf } from "../input/node.js";
+import { numberAt } from "../input/number.js";
+import { Problem } from "../input/problem.js";
 import { proseShape } from "../input/strings.js";
 import * as say from "../messages/author.js";
 import { t } from "../messages/text.js";
@@ -24,7 +24,7 @@ export const number: Kind = {
   pose(givens) {
     const node = fieldsOf(givens.option("expected")).get("value");
     if (!node) throw new Problem("given", say.needsGiven(["expected: { value: … }"]));
-    const { value } = located(node, () => readNumber(textOf(node)));
+    const { value } = numberAt(node);
     return quantity({ prompt: ownWording(givens), value, decimals: givens.decimals(), steps: () => [] });
   },
 };

@@ -1,5 +1,5 @@
 import { findPrefixPair } from "../coding/dictionary.js";
-import { kraftSum, lengthProfile } from "../coding/kraft.js";
+import { kraftSum, lengthProfile, lengthsOf } from "../coding/kraft.js";
 import { findAmbiguity } from "../coding/sardinas-patterson.js";
 import { alignedParses, formula } from "../document/blocks.js";
 import { clip, shortName, some } from "../document/clip.js";
@@ -34,7 +34,9 @@ export function prefixCheck(symbols: readonly string[], words: readonly string[]
   };
 }
 
-export const decodable: Check = { id: "uniquely-decodable", passed: true, message: say.decodable };
+export const rightLengths: Check = { id: "lengths", passed: true, message: say.rightLengths };
+
+const decodable: Check = { id: "uniquely-decodable", passed: true, message: say.decodable };
 
 export function decodableCheck(symbols: readonly string[], words: readonly string[]): Check {
   const ambiguity = findAmbiguity(words);
@@ -58,9 +60,6 @@ export function structureChecks(
   D: number,
 ): [Check, Check, Check] {
   const prefix = prefixCheck(symbols, words);
-  const kraft = kraftCheck(
-    words.map((word) => word.length),
-    D,
-  );
+  const kraft = kraftCheck(lengthsOf(words), D);
   return [kraft, prefix.passed ? decodable : decodableCheck(symbols, words), prefix];
 }

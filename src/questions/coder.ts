@@ -10,7 +10,7 @@ import * as author from "../messages/author.js";
 import * as say from "../messages/coders.js";
 import { codeName, codeword, symbol, theDigits, theMessage } from "../messages/givens.js";
 import type { Givens } from "./givens.js";
-import { allOrNothing, type Kind, type Question, type Reason } from "./question.js";
+import { allOrNothing, type Kind, type Question, type Reason, unless } from "./question.js";
 
 /** How many symbols of a message spell the start of `digits`, and how many digits that takes. */
 function agreement(message: readonly number[], words: readonly string[], digits: string) {
@@ -126,11 +126,7 @@ export const decode: Kind = {
         const faults =
           answer === "impossible" ? [parses.length ? { message: say.canBeDecoded } : undefined] : answer.map(fault);
         const reason = faults.includes(undefined) ? undefined : faults[0];
-        return allOrNothing({
-          id: "message",
-          passed: !reason,
-          ...(reason ?? { message: parses.length ? say.rightMessage : say.noMessage }),
-        });
+        return unless("message", reason, parses.length ? say.rightMessage : say.noMessage);
       },
       solve: () => (parses.length ? [parses[0]] : "impossible"),
       steps() {

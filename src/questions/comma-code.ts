@@ -10,12 +10,13 @@ import { Problem } from "../input/problem.js";
 import * as author from "../messages/author.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
+import { rightLengths } from "./code-checks.js";
 import { checkAnswerable, codeMarker, construction, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import { swapReason } from "./optimality.js";
 import type { Check, Kind, Question } from "./question.js";
 import { RIVALS } from "./rivals.js";
-import { codeBlocks, lengthFormula } from "./show.js";
+import { codeAndLength } from "./show.js";
 
 function pose(givens: Givens): Question<Code> {
   const source = givens.source();
@@ -37,20 +38,14 @@ function pose(givens: Givens): Question<Code> {
       };
     }
     const pair = findInversion(weights, lengths);
-    return pair
-      ? { ...failed, ...swapReason(source, lengths, pair) }
-      : { id: "lengths", passed: true, message: checks.rightLengths };
+    return pair ? { ...failed, ...swapReason(source, lengths, pair) } : rightLengths;
   }
 
   return {
     prompt: say.commaCode,
     shape: wordsShape(symbols, alphabet),
     mark: codeMarker(givens, source, lengthsCheck),
-    steps: () => [
-      text(say.commaRule(alphabet)),
-      ...codeBlocks(symbols, model()),
-      lengthFormula(source, model().lengths),
-    ],
+    steps: () => [text(say.commaRule(alphabet)), ...codeAndLength(source, model())],
     ...construction({
       source,
       alphabet,

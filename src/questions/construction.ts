@@ -4,9 +4,9 @@ import { lazy } from "../coding/memo.js";
 import { type Fraction, HALF, ONE, ratio, total, ZERO } from "../coding/rational.js";
 import { likeliestFirst, type Source } from "../coding/source.js";
 import { type Code, codeOf } from "../input/code.js";
-import { entriesOf, textOf } from "../input/node.js";
-import { readExact } from "../input/number.js";
-import { limit, located, Problem } from "../input/problem.js";
+import { entriesOf } from "../input/node.js";
+import { exactAt } from "../input/number.js";
+import { limit, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
 import { structureChecks } from "./code-checks.js";
 import type { Givens } from "./givens.js";
@@ -26,9 +26,7 @@ export const rubricOption = (last: string) => ({
 function readRubric(givens: Givens): Map<string, Fraction> | undefined {
   const node = givens.option("rubric");
   if (!node) return undefined;
-  const weights = new Map(
-    entriesOf(node).map(({ key, value }) => [key.text, located(value, () => readExact(textOf(value)))]),
-  );
+  const weights = new Map(entriesOf(node).map(({ key, value }) => [key.text, exactAt(value)]));
   const sum = total([...weights.values()]);
   if (sum.equals(0)) throw new Problem("given", say.allZero, node);
   return new Map([...weights].map(([id, weight]) => [id, weight.div(sum)]));

@@ -14,7 +14,7 @@ import { codeName } from "../messages/givens.js";
 import * as say from "../messages/properties.js";
 import type { Text } from "../messages/text.js";
 import { decodableCheck } from "./code-checks.js";
-import { allOrNothing, type Kind, type Question, type Reason, type Slip } from "./question.js";
+import { blocksOf, type Kind, type Question, type Reason, type Slip, unless } from "./question.js";
 import { subscript } from "./show.js";
 
 const MOST_SETS = 64;
@@ -75,18 +75,10 @@ export const ambiguousString: Kind = {
       prompt: say.ambiguousString(codeName(code, givens.D)),
       shape,
       mark(answer) {
-        const reason = fault(answer);
-        return allOrNothing({
-          id: "answer",
-          passed: !reason,
-          ...(reason ?? { message: ambiguity ? say.twoParses : whyDecodable(words) }),
-        });
+        return unless("answer", fault(answer), ambiguity ? say.twoParses : whyDecodable(words));
       },
       solve: () => ambiguity?.string ?? "none",
-      steps() {
-        const { message, evidence = [] } = decodableCheck(symbols, words);
-        return [...suffixSteps(words), text(message), ...evidence];
-      },
+      steps: () => [...suffixSteps(words), ...blocksOf(decodableCheck(symbols, words))],
       slips: () =>
         decodabilitySlips(words, givens.D, "none", words.join("")).map((slip) =>
           ambiguity ? slip : { ...slip, explains: () => true },
@@ -126,7 +118,7 @@ export const sardinasPatterson: Kind = {
         const first = new Set(answer[0]);
         const opensWithCode = first.size === words.length && words.every((word) => first.has(word));
         const message = fault(answer) && fault(opensWithCode ? answer.slice(1) : answer);
-        return allOrNothing({ id: "sets", passed: !message, message: message ?? say.rightSets });
+        return unless("sets", message && { message }, say.rightSets);
       },
       solve: () => model,
       steps: () => suffixSteps(words),

@@ -8,12 +8,13 @@ import { Problem } from "../input/problem.js";
 import * as author from "../messages/author.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
+import { rightLengths } from "./code-checks.js";
 import { codeMarker, construction, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import type { Check, Kind, Question, Reason } from "./question.js";
 import { RIVALS } from "./rivals.js";
 import { refuseZeroWeights } from "./shannon.js";
-import { codeBlocks, lengthFormula, weightText } from "./show.js";
+import { codeAndLength, weightText } from "./show.js";
 
 function pose(givens: Givens): Question<Code> {
   const source = givens.source();
@@ -50,7 +51,7 @@ function pose(givens: Givens): Question<Code> {
   }
 
   function lengthsCheck(code: Code, withinKraft: boolean): Check {
-    if (fano.gives(code.lengths)) return { id: "lengths", passed: true, message: checks.rightLengths };
+    if (fano.gives(code.lengths)) return rightLengths;
     const reason = code.words && findBadCut(code.words, likeliestFirst(weights), 0);
     const i = code.lengths.findIndex((length, i) => length !== words[i].length);
     const fallback = {
@@ -68,8 +69,7 @@ function pose(givens: Givens): Question<Code> {
     steps: () => [
       text(say.fanoRule[split]),
       table(say.cutHead(alphabet), steps, ({ prefix, cut }) => [prefix || "–", ...cut.map(describe)]),
-      ...codeBlocks(symbols, model()),
-      lengthFormula(source, model().lengths),
+      ...codeAndLength(source, model()),
     ],
     ...construction({
       source,

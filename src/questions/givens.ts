@@ -1,5 +1,4 @@
-import { huffman } from "../coding/huffman.js";
-import { DIGITS, fixedLength, sameList } from "../coding/kraft.js";
+import { DIGITS, fixedLengths, sameList } from "../coding/kraft.js";
 import { once } from "../coding/memo.js";
 import { shannonWordLengths } from "../coding/shannon.js";
 import type { Source } from "../coding/source.js";
@@ -10,11 +9,12 @@ import type { Code } from "../input/code.js";
 import { inBlocks, orderOf, readCode, readSource, readTextSource } from "../input/givens.js";
 import { nearest } from "../input/names.js";
 import { type Node, textOf } from "../input/node.js";
-import { readWhole } from "../input/number.js";
-import { LIMITS, located, Problem } from "../input/problem.js";
+import { wholeAt } from "../input/number.js";
+import { LIMITS, Problem } from "../input/problem.js";
 import * as say from "../messages/author.js";
 import { didYouMean } from "../messages/files.js";
 import { join } from "../messages/text.js";
+import { huffmanOf } from "./optimality.js";
 import { showCode, showSource } from "./show.js";
 
 export type Fields = Map<string, Node>;
@@ -37,18 +37,21 @@ export interface Scope {
 }
 
 const CONSTRUCTIONS = {
-  huffman: (source: Source, D: number) => huffman(source.weights, D).lengths,
+  huffman: (source: Source, D: number) => huffmanOf(source, D).lengths,
   shannon: shannonWordLengths,
-  fixed: ({ symbols }: Source, D: number) => symbols.map(() => fixedLength(symbols.length, D)),
+  fixed: ({ symbols }: Source, D: number) => fixedLengths(symbols.length, D),
 };
 type Construction = keyof typeof CONSTRUCTIONS;
+
+export const sourceOf = (node: Node, normalize: boolean) =>
+  once(node, `source ${normalize}`, () => readSource(node, normalize));
 
 export const readFlag = (node?: Node) => Boolean(node && yesNo.read(node) === "yes");
 
 export function readAlphabet(layers: readonly Fields[]): string {
   const layer = layers.find((fields) => fields.has("D") || fields.has("alphabet"));
   const [size, digits] = [layer?.get("D"), layer?.get("alphabet")];
-  const D = size && located(size, () => readWhole(textOf(size), 2, 36));
+  const D = size && wholeAt(size, 2, 36);
   if (!digits) return DIGITS.slice(0, D ?? 2);
   const alphabet = digits.kind === "list" ? digits.items.map(textOf).join("") : digits.text.replace(/[\s,]/g, "");
   const single = digits.kind !== "list" || digits.items.length === alphabet.length;
@@ -100,12 +103,12 @@ export class Givens {
 
   whole(key: string, least: number, most: number): number {
     const { node } = this.need(key);
-    return located(node, () => readWhole(textOf(node), least, most));
+    return wholeAt(node, least, most);
   }
 
   decimals(standard = 2): number {
     const node = this.option("decimals") ?? this.layers.at(-1)?.get("decimals");
-    return node ? located(node, () => readWhole(textOf(node), 0, 9)) : standard;
+    return node ? wholeAt(node, 0, 9) : standard;
   }
 
   get block(): number {
@@ -121,9 +124,7 @@ export class Givens {
     const given = name === undefined ? node : this.scope.sources.get(name);
     if (!given) throw this.unknownName(node, this.scope.sources.keys());
     const normalize = readFlag(this.find("normalize")?.node);
-    const single = once(given, `${key === "text"} ${normalize}`, () =>
-      key === "text" ? readTextSource(given) : readSource(given, normalize),
-    );
+    const single = key === "text" ? once(given, "text", () => readTextSource(given)) : sourceOf(given, normalize);
     const { block } = this;
     const source =
       block > 1 ? once(single, `block ${block}`, () => inBlocks(single, block, this.need("block").node)) : single;

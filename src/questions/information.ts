@@ -52,10 +52,12 @@ export const entropy: Kind = {
     const { n, slips, inBlocks } = perBlock(givens);
     const valueIn = (base: number) => measure.entropy(source, base) / n;
     const value = valueIn(base);
-    const occurring = source.weights.filter(Boolean);
-    const information =
-      occurring.reduce((sum, weight) => sum + log2Quotient(source.total, weight), 0) / Math.log2(base);
-    const unweighted = when(new Set(occurring).size > 1, "unweighted-mean", () => information / occurring.length / n);
+    const unweighted = () => {
+      const occurring = source.weights.filter(Boolean);
+      const information =
+        occurring.reduce((sum, weight) => sum + log2Quotient(source.total, weight), 0) / Math.log2(base);
+      return when(new Set(occurring).size > 1, "unweighted-mean", () => information / occurring.length / n);
+    };
     return quantity({
       prompt: say.entropy(say.unit(base, inBlocks)),
       value,
@@ -65,7 +67,12 @@ export const entropy: Kind = {
         ...entropySteps(source, base, decimals + 2),
         ...(n > 1 ? [formula(`H / ${n} ${equalsText(value, decimals + 2)}`)] : []),
       ],
-      slips: () => [...otherBases(base, givens.D, valueIn), ["wrong-sign", -value], ...slips(value * n), ...unweighted],
+      slips: () => [
+        ...otherBases(base, givens.D, valueIn),
+        ["wrong-sign", -value],
+        ...slips(value * n),
+        ...unweighted(),
+      ],
       objection: (given) =>
         toFloat(given) < 0
           ? say.neverNegative

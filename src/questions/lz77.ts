@@ -22,7 +22,7 @@ import { theMessage, theTokens } from "../messages/givens.js";
 import { join } from "../messages/text.js";
 import { readEncoded } from "./coder.js";
 import type { Givens } from "./givens.js";
-import { allOrNothing, type Kind, type Question, type Reason } from "./question.js";
+import { allOrNothing, type Kind, type Question, type Reason, unless } from "./question.js";
 
 const tokenText = ({ pointer, length, symbol }: Token) => `(${pointer}, ${length}, ${visible(symbol)})`;
 
@@ -151,10 +151,7 @@ export const lz77Encode: Kind = {
     return {
       prompt: say.lz77Encode,
       shape: tokensShape(message),
-      mark(tokens) {
-        const reason = findFault(tokens);
-        return allOrNothing({ id: "tokens", passed: !reason, ...(reason ?? { message: say.rightTokens }) });
-      },
+      mark: (tokens) => unless("tokens", findFault(tokens), say.rightTokens),
       solve: model,
       steps: () => [text(say.lz77EncodeRule), windowTable(lz, model())],
       wrong: () => [...model(), model()[0]],

@@ -7,7 +7,7 @@ import * as say from "../messages/constructions.js";
 import type { Text } from "../messages/text.js";
 import { huffmanOf, huffmanSteps } from "./optimality.js";
 import { quantity } from "./quantity.js";
-import { allOrNothing, type Kind, type Question } from "./question.js";
+import { type Kind, type Question, unless } from "./question.js";
 import { weightText } from "./show.js";
 
 export const dummyCount: Kind = {
@@ -67,7 +67,7 @@ export const mergeWeights: Kind = {
       shape: numberListShape(2 * source.symbols.length + 64, source.counts, write),
       mark(answer) {
         const message = fault(answer, created);
-        return allOrNothing({ id: "merges", passed: !message, message: message ?? say.rightMerges });
+        return unless("merges", message && { message }, say.rightMerges);
       },
       solve: () => asWritten(created),
       steps: () => huffmanSteps(source, D),

@@ -12,7 +12,7 @@ import { type Givens, readFlag } from "./givens.js";
 import { costsLeast, huffmanCode, huffmanOf, huffmanSteps, optimalCheck, widestOf } from "./optimality.js";
 import { allOrNothing, flag, type Kind, type Question, type Verdict } from "./question.js";
 import { RIVALS } from "./rivals.js";
-import { codeBlocks, equalsText, lengthFormula } from "./show.js";
+import { codeAndLength, equalsText } from "./show.js";
 
 function pose(givens: Givens, hasWords: boolean): Question<Code> {
   const source = givens.source();
@@ -55,11 +55,10 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
       return [
         ...(isOther ? [text(say.deepestFirst), ...huffmanSteps(source, D, other)] : huffmanSteps(source, D)),
         text(isFirst || isOther ? say.readFromRoot : say.sameCost),
-        ...codeBlocks(
-          symbols,
+        ...codeAndLength(
+          source,
           code.words ? code : isFirst ? huffmanCode(source, alphabet) : withWords(code.lengths, alphabet),
         ),
-        lengthFormula(source, code.lengths),
         text(minVariance ? say.varianceTies : say.otherOptima),
       ];
     },

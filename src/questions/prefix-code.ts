@@ -1,4 +1,4 @@
-import { canonicalCode, fixedLength, sameList, satisfiesKraft } from "../coding/kraft.js";
+import { canonicalCode, fixedLengths, sameList, satisfiesKraft } from "../coding/kraft.js";
 import { lazy } from "../coding/memo.js";
 import { text } from "../document/blocks.js";
 import { shortName } from "../document/clip.js";
@@ -6,7 +6,7 @@ import { type Code, codeOf, wordsShape } from "../input/code.js";
 import { orKeyword } from "../input/shape.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
-import { kraftCheck, kraftFormula, prefixCheck } from "./code-checks.js";
+import { kraftCheck, kraftFormula, prefixCheck, rightLengths } from "./code-checks.js";
 import { reversedSlip } from "./construction.js";
 import type { Givens } from "./givens.js";
 import { allOrNothing, type Check, type Kind, type Question } from "./question.js";
@@ -18,13 +18,13 @@ function pose(givens: Givens): Question<Answer> {
   const { alphabet, D } = givens;
   const given = givens.need("lengths", "source", "text") && givens.find("lengths") && givens.code(["lengths"]);
   const { symbols } = given ?? givens.source();
-  const lengths = given?.lengths.map((l) => Math.max(1, l)) ?? symbols.map(() => fixedLength(symbols.length, D));
+  const lengths = given?.lengths.map((l) => Math.max(1, l)) ?? fixedLengths(symbols.length, D);
   const possible = !lengths.includes(Infinity) && satisfiesKraft(lengths, D);
   const model = lazy(() => codeOf(canonicalCode(lengths, alphabet)));
 
   function lengthsCheck(code: Code): Check {
     const i = code.lengths.findIndex((length, i) => length !== lengths[i]);
-    if (i < 0) return { id: "lengths", passed: true, message: checks.rightLengths };
+    if (i < 0) return rightLengths;
     const message = checks.notGivenLength(shortName(symbols[i]), code.lengths[i], lengths[i]);
     return { id: "lengths", passed: false, message, witness: { symbol: symbols[i] }, marked: [i] };
   }

@@ -2,7 +2,7 @@ import { findGap } from "../coding/code-tree.js";
 import { findPrefixPair, findRepeat } from "../coding/dictionary.js";
 import { satisfiesKraft as withinKraft } from "../coding/kraft.js";
 import { CLASSES, type CodeClass, classify as classOf } from "../coding/sardinas-patterson.js";
-import { type Block, text, tree } from "../document/blocks.js";
+import { type Block, tree } from "../document/blocks.js";
 import { clip, shortName } from "../document/clip.js";
 import { codeClass, type YesNo, yesNo } from "../input/choice.js";
 import * as checks from "../messages/checks.js";
@@ -12,10 +12,8 @@ import type { Text } from "../messages/text.js";
 import { decodableCheck, kraftCheck, kraftFormula, prefixCheck } from "./code-checks.js";
 import { decodabilitySlips, suffixSteps, whyDecodable } from "./decodability.js";
 import { huffmanOf, huffmanSteps, optimalCheck } from "./optimality.js";
-import { allOrNothing, type Kind, type Question, type Reason } from "./question.js";
+import { allOrNothing, blocksOf, type Kind, type Question, type Reason } from "./question.js";
 import { lengthFormula } from "./show.js";
-
-const blocksOf = ({ message, evidence = [] }: Reason) => [text(message), ...evidence];
 
 /** A yes or no, with the reason for it. */
 function property(

@@ -1,5 +1,5 @@
 import { type Fraction, ONE, ZERO } from "../coding/rational.js";
-import type { Block } from "../document/blocks.js";
+import { type Block, text } from "../document/blocks.js";
 import type { Code } from "../input/code.js";
 import type { Shape } from "../input/shape.js";
 import type { MistakeId } from "../messages/mistakes.js";
@@ -72,3 +72,9 @@ export const allOrNothing = (...checks: Check[]): Verdict => ({
 });
 
 export const flag = (description: string) => ({ type: ["boolean", "string"], description });
+
+/** The verdict of a kind with one check: right, unless there is a `fault`. */
+export const unless = (id: string, fault: Reason | undefined, praise: Text) =>
+  allOrNothing({ id, passed: !fault, ...(fault ?? { message: praise }) });
+
+export const blocksOf = ({ message, evidence = [] }: Reason) => [text(message), ...evidence];

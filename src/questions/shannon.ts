@@ -11,6 +11,7 @@ import * as author from "../messages/author.js";
 import * as checks from "../messages/checks.js";
 import * as say from "../messages/constructions.js";
 import { length, symbol } from "../messages/givens.js";
+import { rightLengths } from "./code-checks.js";
 import { checkAnswerable, codeMarker, construction, rubricOption } from "./construction.js";
 import type { Givens } from "./givens.js";
 import { allOrNothing, type Check, type Kind, type Question } from "./question.js";
@@ -56,7 +57,7 @@ function pose(givens: Givens, hasWords: boolean): Question<Code> {
 
   function lengthsCheck({ lengths }: Code): Check {
     const marked = [...lengths.keys()].filter((i) => isOff(lengths[i], i));
-    if (!marked.length) return { id: "lengths", passed: true, message: checks.rightLengths };
+    if (!marked.length) return rightLengths;
     const [i] = marked;
     const explain = lengths[i] < ideal[i] ? checks.shannonTooShort : checks.shannonTooLong;
     const message = explain(

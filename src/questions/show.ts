@@ -77,3 +77,9 @@ export const lengthFormula = (source: Source, lengths: readonly number[], name =
 
 export const subscript = (n: number | string) => String(n).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 export const logName = (base: number) => (base === Math.E ? "ln" : `log${subscript(base)}`);
+
+/** How the working of a construction ends. */
+export const codeAndLength = (source: Source, code: Code) => [
+  ...codeBlocks(source.symbols, code),
+  lengthFormula(source, code.lengths),
+];

@@ -1,12 +1,12 @@
 import { type Fraction, toFixed } from "../coding/rational.js";
 import { type Block, heading, markdown, text } from "../document/blocks.js";
-import { clip } from "../document/clip.js";
 import type { Exercise, Part } from "../exercise/exercise.js";
 import { hasMarks, type PartResult, type Result } from "../grading/result.js";
-import { inline } from "../input/write.js";
+import { oneLine } from "../input/write.js";
 import { MISTAKES } from "../messages/mistakes.js";
 import * as say from "../messages/report.js";
 import { join } from "../messages/text.js";
+import { blocksOf } from "../questions/question.js";
 
 export const pointsText = (points: Fraction) => toFixed(points, 4).replace(/\.?0+$/, "");
 
@@ -34,7 +34,7 @@ export function feedbackOf({ status, notes, mistakes, checks, solution, comment 
     ...(comment ? [text(comment)] : []),
     ...notes.map(text),
     ...mistakes.map((id) => text(join([MISTAKES[id], `[${id}]`]))),
-    ...failed.flatMap(({ message, evidence = [] }) => [text(message), ...evidence]),
+    ...failed.flatMap(blocksOf),
     ...(status !== "correct" && names.length > 2 ? [text(join(names, " · "))] : []),
     ...(solution ? [text(say.aRightAnswer(solution()))] : []),
   ];
@@ -74,7 +74,7 @@ export function workingsOf({ parts }: Exercise): Block[][] {
       ...(follows ? [text(say.withModelOf(follows.id))] : []),
       ...(sources.length ? [text(say.seeWorking(sources.join("”, “")))] : []),
       ...steps.filter((_, i) => !repeats(i)),
-      text(join([say.answerLabel, label ?? clip(inline(question.shape.write(model())), 2000)], ": ")),
+      text(join([say.answerLabel, label ?? oneLine(question.shape.write(model()))], ": ")),
     ];
   });
 }

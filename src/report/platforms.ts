@@ -44,22 +44,21 @@ export function toClassroom50(
   env: Record<string, string | undefined>,
   now: Date,
 ): string {
+  const withheld = withholdsMarks(report);
   const failures = report.errors.map((error) => ({
     name: safe(`${error.file ?? "grade"}: ${error.code}`),
     passed: false,
     marks: undefined,
     output: safe(error.message[style.lang]),
   }));
-  const tests = [...(withholdsMarks(report) ? [] : testsOf(report, style)), ...failures].map(
-    ({ name, passed, marks, output }) => ({
-      "test-name": name,
-      passed,
-      score: marks ? hundredths(marks.score) : 0,
-      "max-score": marks ? hundredths(marks.maxScore) : 0,
-      output,
-      ...(withholdsMarks(report) && { withheld: true }),
-    }),
-  );
+  const tests = [...(withheld ? [] : testsOf(report, style)), ...failures].map(({ name, passed, marks, output }) => ({
+    "test-name": name,
+    passed,
+    score: marks ? hundredths(marks.score) : 0,
+    "max-score": marks ? hundredths(marks.maxScore) : 0,
+    output,
+    ...(withheld && { withheld }),
+  }));
   const sum = (key: "score" | "max-score") => tests.reduce((total, test) => total + test[key], 0);
   const commit = env.COMMIT_URL || "about:blank";
   return stringify({

@@ -30,7 +30,8 @@ const COLOURS = {
   pending: "cyan",
 } as const;
 
-export const placeText = ({ file, line, column }: Diagnostic) => [file, line, column].filter(Boolean).join(":");
+export const placeText = ({ file, line, column }: Pick<Diagnostic, "file" | "line" | "column">) =>
+  [file, line, column].filter(Boolean).join(":");
 
 function diagnosticLines(diagnostic: Diagnostic, level: "error" | "warning", { lang, width, paint }: Style): string[] {
   const { message, excerpt, line, column = 1 } = diagnostic;

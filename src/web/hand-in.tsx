@@ -1,8 +1,7 @@
 import { useState } from "preact/hooks";
 import type { Definition, Exercise } from "../exercise/exercise.js";
 import { idFinder } from "../exercise/ids.js";
-import { instanceFor } from "../grading/grade.js";
-import { answersOf } from "../input/answers.js";
+import { answersTo, instanceFor } from "../grading/grade.js";
 import { diagnose, Problem } from "../input/problem.js";
 import { readSubmissions } from "../input/submission.js";
 import * as say from "../messages/page.js";
@@ -34,10 +33,7 @@ function restore(
   const restored = submissions.map((submission) => {
     const definition = definitions[indexOf(submission.exercise.text)];
     const exercise = instanceFor(definition, submission, student ? [student] : []);
-    const { answers } = answersOf(
-      submission,
-      exercise.parts.map(({ id, question }) => ({ id, form: question.shape.form })),
-    );
+    const { answers } = answersTo(exercise, submission);
     const drafts = exercise.parts.map(({ id, question }, i) => {
       const value = answers[i]?.value;
       if (value instanceof Problem) notes.push(join([id, value.text], ": "));
